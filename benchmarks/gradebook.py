@@ -59,11 +59,11 @@ def _course(students: int) -> "Course":
 
 def _originals(now: datetime) -> "list[Paper]":
     from problem_bank.loading import load_bank
-    from quizzes.assignments.publishing import publish
     from quizzes.bank.sync import sync_bank
     from quizzes.demo.learner import Learner
     from quizzes.demo.simulation import do_paper
     from quizzes.jobs import run_pending
+    from quizzes.papers.publishing import publish
 
     sync_bank(load_bank(), now)
     assignment, chance = _homework(_course(ORIGINALS), "Original", now - timedelta(days=30)), Random(1)
@@ -146,7 +146,7 @@ def main() -> None:
     with scratch_site():
         from django.utils import timezone
 
-        from quizzes.warming import warm_up
+        from quizzes.management.warming import warm_up
 
         warm_up()
         now = timezone.now()

@@ -44,11 +44,11 @@ def _answered_homework(students: int) -> "tuple[Assignment, User]":
     from problem_bank.loading import load_bank
     from quizzes.accounts.models import User
     from quizzes.assignments.editing import create_assignment
-    from quizzes.assignments.publishing import publish
     from quizzes.attempts.models import Attempt, Submission
     from quizzes.bank.sync import sync_bank
     from quizzes.courses.models import Course, Enrolment
     from quizzes.jobs import run_pending
+    from quizzes.papers.publishing import publish
     from quizzes.sitting.marking import mark_papers
 
     sync_bank(load_bank(), NOW)

@@ -11,7 +11,7 @@ from urllib.parse import urlsplit
 from csp.constants import NONE, SELF
 from django.utils.functional import lazy
 
-from quizzes import data_folder, database, environment
+from quizzes.hosting import data_folder, database, environment
 
 DEMO = os.environ.get("DYAD_DEMO") == "1"
 DATA_FOLDER = data_folder.find(DEMO)

@@ -7,8 +7,8 @@ from django.urls import include, path
 from quizzes import views
 
 _NAMES = (
-    "accounts", "courses", "people", "roster", "bank", "practice", "authoring", "editor", "assignments",
-    "sitting", "printing", "desk", "gradebook", "insight", "jobs", "lti", "demo",
+    "accounts", "passwords", "courses", "course_settings", "people", "roster", "bank", "practice", "authoring",
+    "editor", "assigning", "sitting", "printing", "desk", "gradebook", "insight", "jobs", "lti", "demo",
 )  # fmt: skip
 _SUBJECTS = [import_module(f"quizzes.{name}.urls") for name in _NAMES]
 _IN_A_COURSE = [pattern for subject in _SUBJECTS for pattern in getattr(subject, "urlpatterns", ())]

@@ -4,9 +4,10 @@ from datetime import timedelta
 from fractions import Fraction
 
 from problem_bank import blueprints
+from quizzes.assignments.given import Given
 from quizzes.assignments.models import Assignment, Mode, Reveal
-from quizzes.assignments.papers import Given, give_paper
 from quizzes.bank.models import Problem
+from quizzes.papers.giving import give_paper
 from quizzes.sitting.operations import Edit, hand_in, start_paper
 from tests.course import NOW, as_form
 

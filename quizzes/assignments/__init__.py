@@ -1,1 +1,1 @@
-"""Homework and exams: what is set, for when, and each student's paper."""
+"""Homework and exams: what is set, for when, and what a student may see of it."""

@@ -6,8 +6,8 @@ from problem_bank.blueprints import Blueprint, Deal, candidates, check_blueprint
 from problem_bank.problem import Problem as Entry
 from problem_bank.problem import Shelf
 from quizzes.assignments.editing import blueprint_of
+from quizzes.assignments.given import Given
 from quizzes.assignments.models import Assignment, Pin
-from quizzes.assignments.papers import Given
 from quizzes.bank.models import Problem
 from quizzes.courses.models import Course
 

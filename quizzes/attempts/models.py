@@ -15,7 +15,7 @@ from quizzes.storage import FractionField, WrittenOnce, exact
 
 if TYPE_CHECKING:
     from problem_bank.question import Question
-    from quizzes.scores.corrections import Correction
+    from quizzes.assignments.corrections import Correction
 
 
 class Attempt(models.Model):
@@ -60,13 +60,13 @@ class Attempt(models.Model):
         """As it was asked, with the key as it has since been corrected."""
         # Imported late: Django loads the models for every command, and few commands need every kind.
         from problem_bank.kinds import thaw
-        from quizzes.scores.corrections import rekeyed
+        from quizzes.assignments.corrections import rekeyed
 
         return rekeyed(thaw(self.variant), self.corrections)
 
     @property
     def corrections(self) -> "list[Correction]":
-        from quizzes.scores.corrections import corrections_to
+        from quizzes.assignments.corrections import corrections_to
 
         return corrections_to(self.version_id, self.seed, self.slot.corrections) if self.slot else []
 

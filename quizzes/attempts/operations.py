@@ -10,11 +10,11 @@ from django.db import transaction
 
 from grader.marking.marks import DEFAULT_POLICY, Mark, Verdict
 from grader.marking.parts import MAX_ANSWER_LENGTH, Entry, Part, Unreadable, read_answer
+from quizzes.assignments.corrections import allowed_marks
 from quizzes.attempts.models import Attempt, Marking, Submission
 from quizzes.bank.models import Problem
 from quizzes.bank.shelves import OWN_FIGURE, PICTURED
 from quizzes.courses.models import Enrolment
-from quizzes.scores.corrections import allowed_marks
 
 _log = logging.getLogger(__name__)
 

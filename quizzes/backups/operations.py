@@ -12,11 +12,11 @@ from django.conf import settings
 from django.db import DatabaseError, OperationalError, connections, transaction
 from django.db.backends.base.base import BaseDatabaseWrapper as Database
 
-from quizzes import data_folder
 from quizzes.accounts.models import User
 from quizzes.backups import archive, copying
 from quizzes.backups.archive import BackupError
 from quizzes.courses.models import Course
+from quizzes.hosting import data_folder
 
 _AUTOMATIC_BACKUPS_KEPT = 5
 

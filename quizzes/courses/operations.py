@@ -1,11 +1,7 @@
-from datetime import datetime
-
-from django.db import transaction
 from django.utils.crypto import constant_time_compare, salted_hmac
 
 from quizzes.accounts.models import User
-from quizzes.assignments.timing import retime
-from quizzes.courses.models import Course, Enrolment, Role, new_join_code
+from quizzes.courses.models import Course, Enrolment, Role
 
 
 def enrol(user: User, course: Course, role: Role) -> Enrolment:
@@ -15,23 +11,6 @@ def enrol(user: User, course: Course, role: Role) -> Enrolment:
 
 def may_create_courses(user: User) -> bool:
     return user.enrolments.filter(role=Role.INSTRUCTOR, active=True).exists()
-
-
-@transaction.atomic
-def save_settings(course: Course, now: datetime, by: User) -> None:
-    """An extension's days are counted on the course's clock, so a new time zone can move deadlines."""
-    same_zone = Course.objects.filter(pk=course.pk, time_zone=course.time_zone).exists()
-    course.save(update_fields=["name", "time_zone"])
-    if not same_zone:
-        for assignment in course.assignments.published():
-            retime(assignment, now, by, "Change of time zone")
-
-
-def set_joining(course: Course, *, is_open: bool, renew: bool) -> None:
-    course.open_to_join = is_open
-    if renew:
-        course.join_code = new_join_code()
-    course.save(update_fields=["open_to_join", "join_code"])
 
 
 def set_up_token() -> str | None:

@@ -4,8 +4,6 @@ from quizzes.courses import views
 
 urlpatterns = [
     path("", views.course, name="course"),
-    path("settings/", views.course_settings, name="course_settings"),
-    path("settings/joining/", views.joining, name="joining"),
 ]
 
 site_urlpatterns = [

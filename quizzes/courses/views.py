@@ -1,19 +1,17 @@
-from django.contrib import messages
 from django.contrib.auth.decorators import login_not_required
 from django.core.exceptions import PermissionDenied
 from django.db import IntegrityError, transaction
 from django.http import HttpRequest, HttpResponse
 from django.shortcuts import redirect, render
 from django.utils import timezone
-from django.views.decorators.http import require_POST
 
 from quizzes.accounts.forms import USERNAME_TAKEN, AccountForm
 from quizzes.accounts.models import User
 from quizzes.accounts.views import sign_in_as
-from quizzes.courses.access import CourseRequest, for_instructors, for_members
+from quizzes.courses.access import CourseRequest, for_members
 from quizzes.courses.forms import CourseForm, JoinForm
 from quizzes.courses.models import Course, Enrolment, Role
-from quizzes.courses.operations import enrol, may_create_courses, opens_set_up, save_settings, set_joining
+from quizzes.courses.operations import enrol, may_create_courses, opens_set_up
 
 
 def home(request: HttpRequest) -> HttpResponse:
@@ -55,25 +53,6 @@ def course(request: CourseRequest) -> HttpResponse:
         return redirect("assignments", request.course.pk)
     has_work = request.course.assignments.published().exists()
     return redirect("work" if has_work else "bank", request.course.pk)
-
-
-@for_instructors
-def course_settings(request: CourseRequest) -> HttpResponse:
-    form = CourseForm(request.POST or None, instance=Course.objects.get(pk=request.course.pk))
-    if not form.is_valid():
-        return render(request, "courses/settings.html", {"form": form})
-    save_settings(form.instance, request.now, request.enrolment.user)
-    messages.success(request, "Saved.")
-    return redirect("course_settings", request.course.pk)
-
-
-@for_instructors
-@require_POST
-def joining(request: CourseRequest) -> HttpResponse:
-    change = request.POST.get("change")
-    if change in ("open", "close", "renew"):
-        set_joining(request.course, is_open=change != "close", renew=change == "renew")
-    return redirect("course_settings", request.course.pk)
 
 
 @login_not_required

@@ -3,15 +3,15 @@
 from random import Random
 from statistics import NormalDist
 
+from quizzes.assigning.lifecycle import release
 from quizzes.assignments.dealing import Dealer
-from quizzes.assignments.lifecycle import release
 from quizzes.assignments.models import Mode
-from quizzes.assignments.publishing import give_next_paper
 from quizzes.courses.models import Course, Enrolment, Role
 from quizzes.demo.course import add_member, member
 from quizzes.demo.learner import Learner
 from quizzes.demo.simulation import do_paper, practise
 from quizzes.jobs import Progress, Retry, job
+from quizzes.papers.publishing import give_next_paper
 
 _GROUPS = "ABC"
 _DEMO_STUDENT_ABILITY = 0.1

@@ -6,10 +6,10 @@ from typing import Any
 from problem_bank.blueprints import Blueprint, Slot
 from quizzes.assignments.editing import create_assignment
 from quizzes.assignments.models import Assignment, Mode, Reveal
-from quizzes.assignments.publishing import publish
-from quizzes.assignments.timing import change_settings
 from quizzes.courses.models import Course, Role
 from quizzes.demo.course import member
+from quizzes.papers.publishing import publish
+from quizzes.papers.timing import change_settings
 
 _DAY = timedelta(days=1)
 _OPEN_FOR = 14 * _DAY

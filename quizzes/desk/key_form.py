@@ -10,11 +10,11 @@ from grader.prose import listed
 from problem_bank.kinds import thaw
 from problem_bank.kinds.choice import Choice
 from problem_bank.question import Json
+from quizzes.assignments.corrections import Action, Correction, key_of, with_right_options
 from quizzes.assignments.models import Assignment
 from quizzes.attempts.models import Attempt
 from quizzes.desk.regrade_forms import PlanForm
 from quizzes.forms import set_choices
-from quizzes.scores.corrections import Action, Correction, key_of, with_right_options
 from quizzes.scores.terms import Terms
 
 _HOW = {

@@ -12,13 +12,13 @@ from django.views.decorators.cache import never_cache
 from django.views.decorators.http import require_POST
 
 from grader.prose import counted
-from quizzes.accounts.links import HANDED_OUT_FOR, Issued, issue_links
-from quizzes.accounts.tasks import mail_links
 from quizzes.courses.access import CourseRequest, for_instructors
-from quizzes.courses.custody import refusals
 from quizzes.courses.models import Enrolment
 from quizzes.files.spreadsheets import Table, write_csv
 from quizzes.jobs import enqueue
+from quizzes.passwords.custody import refusals
+from quizzes.passwords.links import HANDED_OUT_FOR, Issued, issue_links
+from quizzes.passwords.tasks import mail_links
 from quizzes.people.finding import by_name
 from quizzes.people.forms import LinksForm
 

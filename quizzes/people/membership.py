@@ -7,8 +7,8 @@ from datetime import datetime
 from django.db import transaction
 
 from quizzes.accounts.models import User
-from quizzes.assignments.timing import retime
 from quizzes.courses.models import Course, Enrolment, Group, Role
+from quizzes.papers.timing import retime
 
 
 class LastInstructor(Exception):

@@ -8,8 +8,8 @@ from django.urls import reverse
 from django.views.decorators.http import require_POST
 
 from quizzes.courses.access import CourseRequest, for_instructors, for_staff
-from quizzes.courses.custody import refusals
 from quizzes.courses.models import Enrolment
+from quizzes.passwords.custody import refusals
 from quizzes.people import membership
 from quizzes.people.finding import TABS, people_by_tab
 from quizzes.people.forms import GroupForm, IdentityForm, NewPersonForm, PlaceForm, SelectionForm

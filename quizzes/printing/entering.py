@@ -10,10 +10,10 @@ from django.db import transaction
 from quizzes.accounts.models import User
 from quizzes.assignments.changes import Refused, lock, lock_papers
 from quizzes.assignments.models import Assignment, Mode, Paper
-from quizzes.assignments.papers import give_paper
 from quizzes.assignments.visibility import takes_work
 from quizzes.attempts.models import Attempt, Marking, Submission
 from quizzes.courses.models import Enrolment
+from quizzes.papers.giving import give_paper
 from quizzes.printing.models import PROSE, PrintedQuestion
 from quizzes.scores.display import show_points
 from quizzes.scores.models import Judgement

@@ -4,8 +4,8 @@ from typing import TYPE_CHECKING
 from django.db import models
 
 from grader.marking.parts import Part
+from quizzes.assignments.given import Given
 from quizzes.assignments.models import Assignment, Slot
-from quizzes.assignments.papers import Given
 from quizzes.bank.models import ProblemVersion
 from quizzes.jobs.models import Job
 from quizzes.storage import WrittenOnce
@@ -41,7 +41,7 @@ class PrintedQuestion(WrittenOnce):
         """With its key as it has since been corrected."""
         # Imported late: Django loads the models for every command, and few commands need every kind.
         from problem_bank.kinds import thaw
-        from quizzes.scores.corrections import corrections_to, rekeyed
+        from quizzes.assignments.corrections import corrections_to, rekeyed
 
         return rekeyed(thaw(self.variant), corrections_to(self.version_id, self.seed, self.slot.corrections))
 

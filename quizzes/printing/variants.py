@@ -13,12 +13,12 @@ from problem_bank.kinds import thaw
 from problem_bank.kinds.review import Review
 from quizzes.assignments.changes import Refused, lock
 from quizzes.assignments.dealing import Dealer
+from quizzes.assignments.given import Given
 from quizzes.assignments.models import Assignment, Mode
-from quizzes.assignments.papers import Given
-from quizzes.assignments.publishing import paper_for
 from quizzes.courses.models import Enrolment
 from quizzes.jobs import Failure, Progress, enqueue, job
 from quizzes.jobs.models import Job
+from quizzes.papers.publishing import paper_for
 from quizzes.printing.models import POINTS, PrintedQuestion, Printout
 from quizzes.scores.terms import Terms
 

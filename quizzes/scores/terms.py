@@ -7,8 +7,8 @@ from typing import Self
 from pydantic import BaseModel, ConfigDict
 
 from problem_bank.blueprints import points_in_words, write_points
+from quizzes.assignments.corrections import Correction
 from quizzes.assignments.models import Assignment, Slot
-from quizzes.scores.corrections import Correction
 
 
 class SlotTerms(BaseModel):

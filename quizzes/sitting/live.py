@@ -12,10 +12,10 @@ from quizzes.attempts.models import Attempt
 from quizzes.attempts.preview import preview_response
 from quizzes.bank.views import motion_response
 from quizzes.courses.access import CourseRequest, for_members
+from quizzes.papers.posing import sheet_for
 from quizzes.rows import fetch
 from quizzes.sitting import pages
 from quizzes.sitting.drafts import Refused, write_drafts
-from quizzes.sitting.posing import sheet_for
 from quizzes.sitting.posted import edits_in
 from quizzes.sitting.script import is_being_worked, script, shows_questions
 

@@ -9,8 +9,8 @@ from django.http import HttpRequest, QueryDict
 
 from quizzes.assignments.models import Paper
 from quizzes.attempts.sheet import posted_answer
+from quizzes.papers.posing import field_prefix
 from quizzes.sitting.drafts import Edit
-from quizzes.sitting.posing import field_prefix
 
 _REVISION = re.compile(r"revision-([0-9]{1,18})")
 _COUNT = re.compile(r"[0-9]{1,9}")

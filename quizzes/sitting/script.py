@@ -15,6 +15,7 @@ from quizzes.assignments.visibility import Visible, takes_work, visible
 from quizzes.attempts.help import Step
 from quizzes.attempts.models import Attempt, Submission
 from quizzes.attempts.sheet import Field, Sheet
+from quizzes.papers.posing import Posed, posed, sheet_for
 from quizzes.rows import fetch
 from quizzes.scores.models import Override
 from quizzes.scores.points import TryScore, counted_try, score_tries
@@ -22,7 +23,6 @@ from quizzes.scores.rescoring import standing_overrides
 from quizzes.sitting.closing import tries_left
 from quizzes.sitting.drafts import Edit, filled
 from quizzes.sitting.models import Draft
-from quizzes.sitting.posing import Posed, posed, sheet_for
 
 
 @dataclass(frozen=True)

@@ -2,9 +2,9 @@ from datetime import datetime
 
 from quizzes.assignments.models import Paper
 from quizzes.jobs import periodic
+from quizzes.papers.posing import discard_unneeded
 from quizzes.sitting.closing import collect_overdue
 from quizzes.sitting.marking import hall_is_handing_in, mark_due
-from quizzes.sitting.posing import discard_unneeded
 
 
 @periodic(2)

@@ -11,16 +11,16 @@ from django.shortcuts import get_object_or_404, redirect, render
 from django.views.decorators.cache import never_cache
 
 from quizzes.assignments.models import Assignment, Mode, Paper
-from quizzes.assignments.publishing import paper_for
 from quizzes.assignments.visibility import takes_work, visible
 from quizzes.attempts.operations import NotAnAnswer
 from quizzes.courses.access import CourseRequest, for_members
 from quizzes.limits import Throttled
+from quizzes.papers.posing import field_prefix
+from quizzes.papers.publishing import paper_for
 from quizzes.sitting import operations, pages
 from quizzes.sitting.closing import collect_overdue
 from quizzes.sitting.drafts import Conflict, Edit, Refused
 from quizzes.sitting.marking import mark_due
-from quizzes.sitting.posing import field_prefix
 from quizzes.sitting.posted import edits_in, held_form, hold_form
 from quizzes.sitting.script import is_being_worked, script, shows_questions
 

@@ -9,18 +9,18 @@ from typing import Any
 
 from django import template
 from django.core.paginator import Page
-from django.template.defaultfilters import linebreaks_filter, linebreaksbr
 from django.utils.safestring import SafeString, mark_safe
 
-from grader.rich import RichText
 from quizzes.scores.display import percent, show_points
+from quizzes.typesetting import phrase, prose
 
 register = template.Library()
 register.filter("points", show_points)
 register.filter("percent", percent)
+register.filter("prose", prose)
+register.filter("phrase", phrase)
 
 _OWNED_GROUP = re.compile(r'<g data-(link|joint)="([^"]*)"')
-_BEFORE_UNIT = re.compile(r"(?<=\d) (?=(?:mm|ms?|s|rpm|rad)\b)")
 _BEFORE_EQUALS = re.compile(r" (?== )")
 _VERDICTS = {
     "correct": "Correct",
@@ -67,22 +67,6 @@ def runs(blocks: Any) -> list[tuple[str, list[Any]]]:
 
 
 @register.filter
-def prose(text: str) -> SafeString:
-    """A question's text, plain or rich, as paragraphs."""
-    if not isinstance(text, RichText):
-        return mark_safe(_BEFORE_UNIT.sub("\N{NO-BREAK SPACE}", linebreaks_filter(text)))
-    return mark_safe(f"<p>{text.html}</p>" if text.inline else f'<div class="rich">{text.html}</div>')
-
-
-@register.filter
 def equation_steps(text: str) -> list[list[str]]:
     """Each line, cut before its equals signs: the places where a narrow screen should break it."""
     return [_BEFORE_EQUALS.split(line) for line in text.splitlines()]
-
-
-@register.filter
-def phrase(text: str) -> SafeString:
-    """The same inside a label or a cell, with paragraphs only where rich text needs them."""
-    if not isinstance(text, RichText):
-        return mark_safe(linebreaksbr(text))
-    return mark_safe(text.html) if text.inline else prose(text)

@@ -11,10 +11,10 @@ from django.utils import timezone
 from django.utils.html import strip_tags
 
 from quizzes.accounts.names import alphabetical
-from quizzes.assignments.lifecycle import release
-from quizzes.assignments.timing import extend
+from quizzes.assigning.lifecycle import release
 from quizzes.gradebook.book import open_book, row_of
 from quizzes.models import Enrolment, Paper
+from quizzes.papers.timing import extend
 from quizzes.scores.judging import judge
 from quizzes.sitting.operations import Edit, save_drafts, start_paper, submit_try
 from tests.assignments import draft

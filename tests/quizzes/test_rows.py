@@ -11,8 +11,8 @@ from django.contrib.sessions.backends.db import SessionStore as StockStore
 from django.db import OperationalError
 from django.db.utils import ConnectionHandler
 
-from quizzes import database
 from quizzes.accounts.sessions import SessionStore
+from quizzes.hosting import database
 from quizzes.models import Attempt, Paper
 from quizzes.rows import fetch, places, update
 from tests import graded

@@ -17,6 +17,7 @@ from quizzes.authoring.operations import save_problem
 from quizzes.bank.renderings import thumbnail
 from quizzes.bank.sync import sync_bank
 from quizzes.jobs import run_pending
+from quizzes.jobs.handlers import find_handler
 from quizzes.limits import throttle
 from quizzes.scores.judging import ask_second_look, judge, override
 from quizzes.scores.regrading import Plan, regrade
@@ -129,6 +130,7 @@ def reopen():
     """What must stay the same in every later version, which must also be able to show each question."""
     assert models.User.objects.get(username="teacher").check_password(PASSWORD)
     assert all(attempt.question.statement() and attempt.parts for attempt in models.Attempt.objects.all())
+    assert all(find_handler(job.handler) for job in models.Job.objects.all())
     tries = models.Submission.objects.order_by("pk")
     return {
         "marks": marks(),

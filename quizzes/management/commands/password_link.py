@@ -4,9 +4,9 @@ from django.conf import settings
 from django.core.management.base import BaseCommand, CommandError, CommandParser
 from django.utils import timezone
 
-from quizzes.accounts.links import HANDED_OUT_FOR, issue_links
 from quizzes.accounts.models import User
 from quizzes.management.site import maintenance
+from quizzes.passwords.links import HANDED_OUT_FOR, issue_links
 
 _USUAL_SITE = "http://127.0.0.1:8000"
 

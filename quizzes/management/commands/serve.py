@@ -24,7 +24,7 @@ from quizzes.courses.operations import set_up_token
 from quizzes.demo.starting import start_demo
 from quizzes.jobs.local import worker_alongside
 from quizzes.management.site import how_many, maintenance
-from quizzes.warming import warm_up
+from quizzes.management.warming import warm_up
 
 _LOOPBACK = "127.0.0.1"
 _WINDOWS = os.name == "nt"

@@ -11,7 +11,7 @@ from django.core.management import BaseCommand
 
 from quizzes.jobs.local import start_working
 from quizzes.management.site import check_configuration, how_many
-from quizzes.warming import warm_up
+from quizzes.management.warming import warm_up
 
 
 class Command(BaseCommand):

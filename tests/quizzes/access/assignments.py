@@ -1,4 +1,4 @@
-from quizzes.assignments.exporting import ask_for_moodle_file
+from quizzes.assigning.exporting import ask_for_moodle_file
 from quizzes.assignments.models import MoodleFile
 from tests.assignments import draft
 from tests.course import NOW

@@ -1,6 +1,6 @@
 from django.utils import timezone
 
-from quizzes.accounts.links import issue_links
+from quizzes.passwords.links import issue_links
 from tests.quizzes.access import EVERYBODY, INSTRUCTOR, MEMBERS, SIGNED_IN
 
 ACCESS = {

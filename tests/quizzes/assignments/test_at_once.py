@@ -3,8 +3,8 @@ from threading import Barrier
 
 from django.db import connection
 
-from quizzes.assignments.publishing import paper_for
 from quizzes.models import Assignment, Attempt
+from quizzes.papers.publishing import paper_for
 from tests.assignments import HINGE, published
 from tests.course import NOW, add_member
 

@@ -10,9 +10,9 @@ from django.test.utils import CaptureQueriesContext
 
 from problem_bank.loading import load_bank
 from quizzes.assignments.editing import blueprint_of
-from quizzes.assignments.publishing import publish
 from quizzes.bank.sync import sync_bank
 from quizzes.jobs import run_pending
+from quizzes.papers.publishing import publish
 from tests.assignments import CONVEYOR, HINGE, draft, published
 from tests.course import NOW, RIGHT, add_member, as_form
 

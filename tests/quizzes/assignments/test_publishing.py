@@ -5,17 +5,17 @@ from datetime import timedelta
 import pytest
 
 from problem_bank.loading import load_bank
-from quizzes.assignments import publishing
+from quizzes.assigning.lifecycle import stage_of, unpublish
 from quizzes.assignments.dealing import Dealer
-from quizzes.assignments.lifecycle import stage_of, unpublish
-from quizzes.assignments.publishing import deal, give_next_paper, paper_for, publish
-from quizzes.assignments.tasks import serve_late_joiners
 from quizzes.authoring.operations import save_problem
 from quizzes.bank.sync import sync_bank
 from quizzes.jobs import run_pending
 from quizzes.models import Assignment, Attempt, Course, Paper
+from quizzes.papers import publishing
+from quizzes.papers.posing import posed
+from quizzes.papers.publishing import deal, give_next_paper, paper_for, publish
+from quizzes.papers.tasks import serve_late_joiners
 from quizzes.sitting.operations import hand_in, start_paper, submit_try
-from quizzes.sitting.posing import posed
 from tests.assignments import CONVEYOR, HINGE, draft, published
 from tests.course import BANK, NOW, RIGHT, add_member
 

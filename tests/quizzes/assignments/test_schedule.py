@@ -5,8 +5,8 @@ from zoneinfo import ZoneInfo
 import pytest
 
 from quizzes.assignments.schedule import extended
-from quizzes.assignments.timing import extend, retime
 from quizzes.models import Assignment, ScoreChange
+from quizzes.papers.timing import extend, retime
 from quizzes.sitting.operations import close_overdue, hand_in, start_paper, submit_try
 from tests.assignments import CONVEYOR, published
 from tests.course import NOW, RIGHT, add_member

@@ -5,8 +5,8 @@ import pytest
 from django.utils import timezone
 
 from quizzes.assignments.changes import Refused
-from quizzes.assignments.timing import change_settings
 from quizzes.models import ScoreChange
+from quizzes.papers.timing import change_settings
 from quizzes.sitting.operations import submit_try
 from tests.assignments import CONVEYOR, draft, published
 from tests.course import MISCOUNTED, NOW, RIGHT

@@ -16,12 +16,12 @@ from grader.mechanism import load_mechanism
 from problem_bank.loading import mechanism_problem
 from problem_bank.problem import Problem as Entry
 from problem_bank.problem import Shelf
-from quizzes.assignments.exporting import ask_for_moodle_file
-from quizzes.assignments.publishing import paper_for
-from quizzes.assignments.timing import extend
+from quizzes.assigning.exporting import ask_for_moodle_file
 from quizzes.authoring.operations import save_problem
 from quizzes.jobs import run_pending
 from quizzes.models import Problem
+from quizzes.papers.publishing import paper_for
+from quizzes.papers.timing import extend
 from quizzes.printing.variants import start_printing
 from quizzes.scores.judging import ask_second_look, judge, override
 from quizzes.sitting.operations import close_overdue

@@ -7,7 +7,7 @@ from django.test import Client
 from django.urls import reverse
 from django.utils import timezone
 
-from quizzes.assignments.lifecycle import release, withdraw_release
+from quizzes.assigning.lifecycle import release, withdraw_release
 from quizzes.assignments.models import Reveal
 from quizzes.jobs import run_pending
 from quizzes.jobs.running import MAX_ATTEMPTS, run_next

@@ -9,10 +9,10 @@ from django.test import Client
 from django.urls import reverse
 from django.utils import timezone
 
-from quizzes.accounts import tasks
-from quizzes.accounts.links import find_link, spend
 from quizzes.jobs import run_pending
 from quizzes.models import Enrolment, Job, PasswordLink, User
+from quizzes.passwords import tasks
+from quizzes.passwords.links import find_link, spend
 from quizzes.people.membership import add_person, change_role
 from tests.course import add_member
 

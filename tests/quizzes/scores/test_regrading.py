@@ -8,10 +8,10 @@ from django.urls import reverse
 from problem_bank.problem import Problem as Entry
 from problem_bank.problem import Shelf
 from quizzes.assignments.changes import Refused
-from quizzes.assignments.publishing import paper_for
 from quizzes.bank.sync import sync_bank
 from quizzes.jobs import run_pending
 from quizzes.models import Attempt, Job, Marking, Paper, ScoreChange
+from quizzes.papers.publishing import paper_for
 from quizzes.scores import regrading
 from quizzes.scores.judging import judge, override
 from quizzes.scores.regrading import Outcome, regrade

@@ -13,6 +13,7 @@ from quizzes.bank.sync import sync_bank
 from quizzes.jobs import run_sweeps
 from quizzes.limits import Throttled
 from quizzes.models import Draft, MarkingDue, Submission
+from quizzes.papers.posing import prepare
 from quizzes.sitting.invigilating import add_time, reopen
 from quizzes.sitting.operations import (
     Conflict,
@@ -24,7 +25,6 @@ from quizzes.sitting.operations import (
     save_drafts,
     start_paper,
 )
-from quizzes.sitting.posing import prepare
 from tests import graded
 from tests.course import BANK, MISCOUNTED, NOW, RIGHT, add_member
 from tests.graded import after, paper_form

@@ -6,8 +6,8 @@ import pytest
 
 from quizzes.jobs import run_sweeps
 from quizzes.models import Assignment, Attempt, Rendering
-from quizzes.sitting import posing
-from quizzes.sitting.posing import discard_unneeded, posed
+from quizzes.papers import posing
+from quizzes.papers.posing import discard_unneeded, posed
 from tests.course import NOW
 
 

@@ -8,10 +8,10 @@ from django import forms
 from django.http import QueryDict
 
 from grader.prose import listed
+from quizzes.assigning.forms.fields import LocalTimeField, ShareField
 from quizzes.assignments.editing import REVEALS
-from quizzes.assignments.forms.fields import LocalTimeField, ShareField
 from quizzes.assignments.models import Assignment, Counted, Mode, Reveal
-from quizzes.assignments.timing import has_tries
+from quizzes.papers.timing import has_tries
 
 _WORDS = {"Title and instructions": ("title", "instructions")}
 _RESULTS = {"When students see their results": REVEALS}

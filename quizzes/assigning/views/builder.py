@@ -11,14 +11,14 @@ from django.views.decorators.http import require_POST
 from problem_bank import blueprints
 from problem_bank.topics import load_topics
 from quizzes.accounts.names import matches
-from quizzes.assignments import building
+from quizzes.assigning import building
+from quizzes.assigning.forms.slots import PointsForm, SlotForm, form_for, usual_points
+from quizzes.assigning.views.common import page, telling_refusals
 from quizzes.assignments.changes import Refused
 from quizzes.assignments.dealing import entries, stock
 from quizzes.assignments.editing import blueprint_slot
 from quizzes.assignments.finding import find_assignment
-from quizzes.assignments.forms.slots import PointsForm, SlotForm, form_for, usual_points
 from quizzes.assignments.models import Assignment, Slot
-from quizzes.assignments.views.common import page, telling_refusals
 from quizzes.bank.models import Problem
 from quizzes.bank.renderings import engine_fingerprint
 from quizzes.bank.shelves import PICTURED, TITLES

@@ -5,16 +5,16 @@ from django.http import HttpResponse
 from django.shortcuts import redirect
 from django.views.decorators.http import require_POST
 
-from quizzes.assignments import lifecycle
+from quizzes.assigning import lifecycle
+from quizzes.assigning.outline import Outline
+from quizzes.assigning.views.builder import save_points
+from quizzes.assigning.views.common import page, telling_refusals
 from quizzes.assignments.changes import Refused
 from quizzes.assignments.finding import find_assignment
 from quizzes.assignments.models import Mode
-from quizzes.assignments.outline import Outline
-from quizzes.assignments.publishing import publish
-from quizzes.assignments.views.builder import save_points
-from quizzes.assignments.views.common import page, telling_refusals
 from quizzes.bank.renderings import engine_fingerprint
 from quizzes.courses.access import CourseRequest, for_instructors, for_staff
+from quizzes.papers.publishing import publish
 
 
 @for_staff

@@ -4,9 +4,9 @@ from django.http import Http404, HttpResponse
 from django.shortcuts import redirect, render
 
 from problem_bank.blueprints import Blueprint, shipped_blueprints
+from quizzes.assigning.forms.files import ImportForm
+from quizzes.assigning.lifecycle import handed_in, stage_of
 from quizzes.assignments.editing import copy_assignment, start_assignment
-from quizzes.assignments.forms.files import ImportForm
-from quizzes.assignments.lifecycle import handed_in, stage_of
 from quizzes.assignments.models import Assignment
 from quizzes.courses.access import CourseRequest, for_instructors, for_staff
 

@@ -12,7 +12,7 @@ from django.template.loader import get_template
 from django.urls import reverse
 
 from problem_bank.kinds import kinds
-from quizzes.sitting.posing import code_fingerprint
+from quizzes.papers.posing import code_fingerprint
 
 _SECONDS_FOR_EACH_THREAD = 0.001
 _M_TRIM_THRESHOLD, _M_MMAP_THRESHOLD = -1, -3

@@ -8,13 +8,14 @@ from django.db.models import Max, QuerySet
 from problem_bank.blueprints import BlueprintError
 from quizzes.assignments.changes import Refused, lock
 from quizzes.assignments.dealing import Dealer
+from quizzes.assignments.given import Given
 from quizzes.assignments.models import Assignment, Mode, Paper, Pin
-from quizzes.assignments.papers import Given, give_paper
 from quizzes.assignments.schedule import reschedule
 from quizzes.courses.models import Enrolment
 from quizzes.jobs import Failure, Progress, enqueue, job
 from quizzes.jobs.models import Job
-from quizzes.sitting.posing import prepare
+from quizzes.papers.giving import give_paper
+from quizzes.papers.posing import prepare
 
 
 @transaction.atomic

@@ -9,9 +9,9 @@ from django.db.models import Q, QuerySet
 from django.template.loader import render_to_string
 
 from grader.prose import listed
-from quizzes.accounts.links import HANDED_OUT_FOR, issue_links
 from quizzes.accounts.models import PasswordLink, User
 from quizzes.jobs import Failure, Progress, Retry, job, periodic
+from quizzes.passwords.links import HANDED_OUT_FOR, issue_links
 
 _ASKED_FOR = timedelta(hours=2)
 

@@ -5,11 +5,11 @@ from django.shortcuts import get_object_or_404
 from django.views.decorators.http import require_POST
 
 from problem_bank.blueprints import BlueprintError
+from quizzes.assigning.forms.people import WhosePaperForm
+from quizzes.assigning.previewing import Sample, numbered_sample, sample_for
+from quizzes.assigning.views.common import page
 from quizzes.assignments.finding import find_assignment
-from quizzes.assignments.forms.people import WhosePaperForm
 from quizzes.assignments.models import Assignment
-from quizzes.assignments.previewing import Sample, numbered_sample, sample_for
-from quizzes.assignments.views.common import page
 from quizzes.attempts.preview import preview_response
 from quizzes.attempts.sheet import Sheet
 from quizzes.bank.views import motion_response

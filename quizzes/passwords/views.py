@@ -12,13 +12,13 @@ from django.shortcuts import redirect, render
 from django.utils import timezone
 from django.views.decorators.cache import never_cache
 
-from quizzes.accounts.forms import DetailsForm, ForgottenForm, NewPasswordForm
-from quizzes.accounts.links import find_link, save_credentials, spend
 from quizzes.accounts.models import User
-from quizzes.accounts.tasks import mail_forgotten
 from quizzes.accounts.views import sign_in_as
 from quizzes.jobs import enqueue
 from quizzes.limits import throttle
+from quizzes.passwords.forms import DetailsForm, ForgottenForm, NewPasswordForm
+from quizzes.passwords.links import find_link, save_credentials, spend
+from quizzes.passwords.tasks import mail_forgotten
 
 _HOUR = timedelta(hours=1)
 _MAILS_FOR_A_NAME, _MAILS_FOR_AN_ADDRESS = 3, 300

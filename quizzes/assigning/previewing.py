@@ -7,10 +7,10 @@ from fractions import Fraction
 from grader.marking.marks import Mark, Verdict
 from quizzes.assignments.dealing import Dealer
 from quizzes.assignments.models import Slot
-from quizzes.assignments.publishing import next_number, students_without_papers
 from quizzes.attempts.models import Attempt, Submission
 from quizzes.attempts.operations import derive_marking
 from quizzes.courses.models import Enrolment
+from quizzes.papers.publishing import next_number, students_without_papers
 
 
 @dataclass(frozen=True)

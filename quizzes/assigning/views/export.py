@@ -5,12 +5,12 @@ from django.shortcuts import get_object_or_404, redirect
 from django.utils.text import slugify
 
 from problem_bank.blueprints import write_blueprint
+from quizzes.assigning.exporting import ask_for_moodle_file
+from quizzes.assigning.forms.files import MoodleForm
+from quizzes.assigning.views.common import page
 from quizzes.assignments.editing import counted_blueprint
-from quizzes.assignments.exporting import ask_for_moodle_file
 from quizzes.assignments.finding import find_assignment
-from quizzes.assignments.forms.files import MoodleForm
 from quizzes.assignments.models import Assignment, MoodleFile
-from quizzes.assignments.views.common import page
 from quizzes.courses.access import CourseRequest, for_staff
 from quizzes.files.downloads import attachment
 

@@ -17,7 +17,7 @@ from problem_bank.blueprints import ANY, MAX_SLOTS, candidates, common_parts, sl
 from problem_bank.problem import Problem as Entry
 from problem_bank.problem import Shelf
 from problem_bank.topics import load_topics
-from quizzes.assignments.forms.fields import PointsField
+from quizzes.assigning.forms.fields import PointsField
 from quizzes.assignments.models import Slot
 from quizzes.bank.shelves import PICTURED, TITLES
 

@@ -1,7 +1,7 @@
 from django.urls import include, path
 
-from quizzes.assignments.forms.slots import GeneratorForm, PoolForm
-from quizzes.assignments.views import builder, export, overview, preview, settings, starting
+from quizzes.assigning.forms.slots import GeneratorForm, PoolForm
+from quizzes.assigning.views import builder, export, overview, preview, settings, starting
 
 _OF_ONE = [
     path("", overview.assignment, name="assignment"),

@@ -1,27 +1,15 @@
 """Giving a student a paper."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass
 from datetime import datetime
 
 from django.db import transaction
 
-from problem_bank.question import Json
-from quizzes.assignments.models import Assignment, Paper, Slot
+from quizzes.assignments.given import Given
+from quizzes.assignments.models import Assignment, Paper
 from quizzes.assignments.schedule import schedule
 from quizzes.attempts.models import Attempt
-from quizzes.bank.models import ProblemVersion
 from quizzes.courses.models import Enrolment
-
-
-@dataclass(frozen=True)
-class Given:
-    """The variant that fills one slot."""
-
-    slot: Slot
-    version: ProblemVersion
-    seed: int
-    variant: Json
 
 
 @transaction.atomic

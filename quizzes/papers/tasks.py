@@ -5,13 +5,12 @@ from datetime import datetime
 
 from quizzes.assignments.changes import Refused
 from quizzes.assignments.dealing import Dealer
-from quizzes.assignments.exporting import write_moodle_file
 from quizzes.assignments.models import Assignment
-from quizzes.assignments.publishing import give_next_paper, make_papers, students_without_papers
 from quizzes.jobs import periodic
-from quizzes.sitting.posing import prepare
+from quizzes.papers.posing import prepare
+from quizzes.papers.publishing import give_next_paper, make_papers, students_without_papers
 
-__all__ = ["make_papers", "serve_late_joiners", "write_moodle_file"]
+__all__ = ["make_papers", "serve_late_joiners"]
 
 _log = logging.getLogger(__name__)
 _PAPERS_PER_SWEEP = 10

@@ -6,16 +6,16 @@ from django.http import HttpResponse
 from django.shortcuts import get_object_or_404, redirect
 from django.views.decorators.http import require_POST
 
-from quizzes.assignments import timing
+from quizzes.assigning.forms.people import ExtensionForm
+from quizzes.assigning.forms.settings import SettingsForm
+from quizzes.assigning.lifecycle import Stage, stage_of
+from quizzes.assigning.views.common import page, telling_refusals
 from quizzes.assignments.changes import Refused
 from quizzes.assignments.finding import find_assignment
-from quizzes.assignments.forms.people import ExtensionForm
-from quizzes.assignments.forms.settings import SettingsForm
-from quizzes.assignments.lifecycle import Stage, stage_of
 from quizzes.assignments.models import Assignment, Mode, Reveal
 from quizzes.assignments.schedule import extended
-from quizzes.assignments.views.common import page, telling_refusals
 from quizzes.courses.access import CourseRequest, for_instructors, for_staff
+from quizzes.papers import timing
 
 
 @for_instructors

@@ -19,13 +19,13 @@ from django.utils.safestring import SafeString, mark_safe
 
 import problem_bank
 from grader.drawing import Diagram
+from quizzes import typesetting
 from quizzes.assignments.models import Assignment, Paper
 from quizzes.attempts.models import Attempt
 from quizzes.attempts.sheet import Sheet
 from quizzes.bank.models import Rendering
 from quizzes.bank.renderings import engine_fingerprint
 from quizzes.rows import fetch, places
-from quizzes.templatetags.dyad import prose
 
 _LABEL = re.compile(r'aria-label="[^"]*"')
 _KEPT_AFTER_CLOSING = timedelta(days=14)
@@ -85,7 +85,9 @@ def _pose(attempt: Attempt) -> str:
     statement = sheet.statement
     blank = render_to_string("question/sheet.html", {"sheet": sheet})
     diagram = statement.diagram and _untitled(statement.diagram)
-    whole = Posed(prose(statement.text), blank, len(sheet.fields), bool(statement.movable), diagram)
+    whole = Posed(
+        typesetting.prose(statement.text), blank, len(sheet.fields), bool(statement.movable), diagram
+    )
     return b64encode(zlib.compress(json.dumps(asdict(whole)).encode())).decode()
 
 
@@ -118,6 +120,7 @@ def code_fingerprint() -> str:
     files = [
         *Path(problem_bank.__file__).parent.rglob("*.py"),
         *Path(templates).glob("question/*"),
+        Path(typesetting.__file__),
         Path(__file__),
     ]
     code = b"".join(path.read_bytes() for path in sorted(files))

@@ -1,0 +1,1 @@
+"""Staff's pages for building, publishing and looking after an assignment."""

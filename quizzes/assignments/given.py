@@ -1,0 +1,15 @@
+from dataclasses import dataclass
+
+from problem_bank.question import Json
+from quizzes.assignments.models import Slot
+from quizzes.bank.models import ProblemVersion
+
+
+@dataclass(frozen=True)
+class Given:
+    """The variant that fills one slot."""
+
+    slot: Slot
+    version: ProblemVersion
+    seed: int
+    variant: Json

@@ -1,0 +1,1 @@
+"""What the site needs from the machine that runs it."""

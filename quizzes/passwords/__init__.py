@@ -1,0 +1,1 @@
+"""Changing a password, and the one-time links that set one."""
