@@ -109,6 +109,7 @@ class Lms(LTI1P3PlatformConfAbstract):
         self._registration = _Registration().set_iss(self.url).set_client_id("dyad").set_deployment_id("7")
         self.use_key("lms")
         self.scores, self.line_items, self.picked, self.calls, self._visits = [], [], [], [], []
+        self.token_requests = []
         self.score_faults = []
         """Statuses with which to answer the next scores. A negative one is given after taking the score."""
 
@@ -200,7 +201,9 @@ class Lms(LTI1P3PlatformConfAbstract):
         if path == "/keys":
             return 200, self.get_jwks()
         if path == "/token":
-            return 200, self.get_access_token(dict(parse_qsl(body)))
+            asked = dict(parse_qsl(body))
+            self.token_requests.append(self.tool_validate_and_decode(asked["client_assertion"]))
+            return 200, self.get_access_token(asked)
         if path == "/course":
             return (
                 200,

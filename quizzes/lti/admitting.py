@@ -160,6 +160,9 @@ class Visitor:
         )[0]
 
     def assignment(self) -> Assignment | None:
+        """A link that was made for another connection, perhaps on last year's server, counts ids of its own."""
+        if f"/{self.connection.uuid}/" not in self.launch.target:
+            return None
         return self.course.assignments.filter(pk=self.launch.assignment_id or 0).first()
 
     @transaction.atomic

@@ -3,14 +3,13 @@
 from typing import Annotated, Any, Literal
 from urllib.parse import parse_qs
 
-from lti_tool.lti_core.constants import ContextRole
-from lti_tool.lti_core.utils import normalize_role
 from pydantic import AfterValidator, BaseModel, BeforeValidator, ConfigDict, Field, model_validator
 
 from quizzes.courses.models import Role
 from quizzes.lti.outbound import checked_url
+from quizzes.lti.roles import role_among
 
-_MEMBERSHIP = "http://purl.imsglobal.org/vocab/lis/v2/membership"
+CORE = "https://purl.imsglobal.org/spec/lti/claim/"
 
 
 class Refusal(Exception):
@@ -30,7 +29,7 @@ def _usable(url: str) -> str:
 
 
 def _core(name: str, default: Any = ...) -> Any:
-    return Field(default, alias=f"https://purl.imsglobal.org/spec/lti/claim/{name}")
+    return Field(default, alias=CORE + name)
 
 
 _Id = Annotated[str, Field(pattern=r"^[ -~]{1,255}$")]
@@ -95,15 +94,7 @@ class Launch(_Claim):
 
     @property
     def role(self) -> Role | None:
-        """In this course: a post in the institution counts for nothing."""
-        roles = {normalize_role(role) for role in self.roles}
-        # An assistant is a kind of instructor in LTI, and is sent as both.
-        assisting = (f"{_MEMBERSHIP}/Instructor#TeachingAssistant", f"{_MEMBERSHIP}#TeachingAssistant")
-        if any(role.startswith(assisting) for role in roles):
-            return Role.ASSISTANT
-        if ContextRole.INSTRUCTOR.value in roles:
-            return Role.INSTRUCTOR
-        return Role.STUDENT if ContextRole.LEARNER.value in roles else None
+        return role_among(self.roles)
 
     @property
     def full_name(self) -> str:

@@ -19,8 +19,10 @@ def tag_of(assignment: Assignment) -> str:
     return f"dyad-{assignment.pk}"
 
 
-def answer(visitor: Visitor, picking: Picking, assignment: Assignment | None, addresses: Addresses) -> str:
-    """The signed response. With no assignment, it links to the whole course."""
+def link(
+    visitor: Visitor, picking: Picking, assignment: Assignment | None, addresses: Addresses
+) -> dict[str, Any]:
+    """A content item, whose column is awaited from now on. With no assignment, it links to the whole course."""
     item: dict[str, Any] = {"type": "ltiResourceLink", "title": visitor.course.name, "url": addresses.launch}
     if "window" in picking.accept_presentation_document_targets:
         item["window"] = {"targetName": "_blank"}
@@ -30,11 +32,16 @@ def answer(visitor: Visitor, picking: Picking, assignment: Assignment | None, ad
         item["lineItem"] = _line_item(assignment)
         if not visitor.lms_course.columns.filter(assignment=assignment).exists():
             visitor.lms_course.columns.get_or_create(assignment=assignment, url="")
-    link = DeepLink(visitor.connection.registration.to_registration(), visitor.launch.deployment_id, {})
+    return item
+
+
+def answer(visitor: Visitor, picking: Picking, links: list[dict[str, Any]]) -> str:
+    """The signed response. One with no links lets the LMS close its dialogue."""
+    reply = DeepLink(visitor.connection.registration.to_registration(), visitor.launch.deployment_id, {})
     # The library's nonce gives away the server's hardware address, and it sends a null for absent data.
-    ours = {"nonce": new_token(), _CLAIM + "content_items": [item], _CLAIM + "data": picking.data}
-    claims = {name: value for name, value in (link.get_message_jwt([]) | ours).items() if value is not None}
-    return str(link.encode_jwt(claims))  # type: ignore[no-untyped-call]
+    ours = {"nonce": new_token(), _CLAIM + "content_items": links, _CLAIM + "data": picking.data}
+    claims = {name: value for name, value in (reply.get_message_jwt([]) | ours).items() if value is not None}
+    return str(reply.encode_jwt(claims))  # type: ignore[no-untyped-call]
 
 
 def _line_item(assignment: Assignment) -> dict[str, Any]:

@@ -39,6 +39,12 @@ class RegistrationForm(forms.Form):
     auth_url = _url_field(
         "Authentication request URL", "Canvas: https://sso.canvaslms.com/api/lti/authorize_redirect"
     )
+    audience = _field(
+        "Token audience",
+        "Leave it empty for Moodle and Canvas. Another LMS may give one.",
+        max_length=255,
+        required=False,
+    )
 
     def __init__(self, data: Any, connection: Connection) -> None:
         self._registration = stored = connection.registration

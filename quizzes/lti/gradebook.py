@@ -15,6 +15,7 @@ from pylti1p3.service_connector import ServiceConnector
 
 from quizzes.assignments.visibility import takes_work
 from quizzes.jobs import Retry
+from quizzes.lti.claims import CORE
 from quizzes.lti.handshake import with_query
 from quizzes.lti.ledger import Cell
 from quizzes.lti.models import LmsCourse
@@ -22,10 +23,23 @@ from quizzes.lti.outbound import Unreachable, lms_session
 from quizzes.scores.display import rounded_points
 
 _ABOUT_EVERYBODY = {401, 408, 429, 502, 503, 504}
+_TOKEN_REQUEST_SECONDS = 300
 
 
 class Rejected(Exception):
     """The LMS would not take one student's score. It may take the others."""
+
+
+class _Connector(ServiceConnector):
+    def __init__(self, lms_course: LmsCourse) -> None:
+        super().__init__(lms_course.connection.registration.to_registration(), lms_session())
+        self._deployment_id = lms_course.deployment_id
+
+    def encode_jwt(self, message: dict[str, str | int], private_key: str, headers: dict[str, str]) -> str:
+        """Asks for a token. Some LMSs need the deployment, and the library's one minute is short if clocks differ."""
+        message[CORE + "deployment_id"] = self._deployment_id
+        message["exp"] = int(message["iat"]) + _TOKEN_REQUEST_SECONDS
+        return super().encode_jwt(message, private_key, headers)
 
 
 class Gradebook:
@@ -33,9 +47,7 @@ class Gradebook:
 
     def __init__(self, lms_course: LmsCourse) -> None:
         self._lms_course = lms_course
-        self._connector = ServiceConnector(
-            lms_course.connection.registration.to_registration(), lms_session()
-        )
+        self._connector = _Connector(lms_course)
 
     def find_line_item(self, tag: str) -> str:
         granted = self._lms_course.scopes
@@ -48,7 +60,10 @@ class Gradebook:
                 items, _ = self._service(reading[0]).get_lineitems_page(url)
                 if found := [str(item["id"]) for item in items if item.get("tag") == tag]:
                     return found[-1]
-        raise Retry("Dyad has not found its column. Open the assignment’s link in the LMS once.")
+        raise Retry(
+            "Dyad has not found its column. Open the assignment’s link in the LMS once, "
+            "or stop sending if you did not keep that link."
+        )
 
     def post(self, line_item: str, cell: Cell, stamp: datetime) -> None:
         scope, grade = AgsScope.PUBLISH_SCORES.value, _grade(cell, stamp)

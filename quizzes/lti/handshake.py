@@ -15,7 +15,7 @@ from pydantic import ValidationError
 from pylti1p3.contrib.django.message_launch import DjangoMessageLaunch
 from pylti1p3.exception import LtiException
 
-from quizzes.lti.claims import Launch, Refusal
+from quizzes.lti.claims import CORE, Launch, Refusal
 from quizzes.lti.models import Connection, Handshake
 from quizzes.lti.outbound import Unreachable, lms_session
 
@@ -103,6 +103,8 @@ def _read(message: "_Message") -> Launch:
         raise Unverified(f"The launch’s “{claim}” is missing, or is not one that Dyad can use.") from None
     except jwt.ExpiredSignatureError:
         raise Unverified("The launch has expired. If this goes on, a server’s clock is wrong.") from None
+    except jwt.ImmatureSignatureError:
+        raise Unverified("The launch is dated in the future, so a server’s clock is wrong.") from None
     except jwt.InvalidSignatureError:
         raise Unverified("The launch does not carry the LMS’s signature.") from None
     except Unreachable as error:
@@ -154,6 +156,20 @@ class _Message(DjangoMessageLaunch):
         known = self._connection.registration.deployments.active().values_list("deployment_id", flat=True)
         if (given := str(self._get_deployment_id())) not in known:
             raise LtiException(f"the instructor has not entered the deployment ID {given[:255]!r} in Dyad")
+        return self
+
+    def validate_message(self) -> Self:
+        """LTI allows a launch with no user or no course, but work must belong to both."""
+        claims = dict(self._get_jwt_body())
+        if not claims.get("sub"):
+            raise Unverified("The LMS sent you anonymously, so your work could not be kept.")
+        if not claims.get(CORE + "context"):
+            raise Unverified("The LMS named no course. Open Dyad from inside one.")
+        if claims.get(CORE + "message_type") == "LtiResourceLinkRequest" and not claims.get(
+            CORE + "target_link_uri"
+        ):
+            raise LtiException("it does not say which link was followed")
+        super().validate_message()
         return self
 
     def fetch_public_key(self, key_set_url: str) -> Any:

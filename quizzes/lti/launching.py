@@ -123,10 +123,10 @@ def pick(request: HttpRequest, state: str, ticket: str) -> HttpResponse:
     if chosen and chosen not in offered:
         raise Refusal("That assignment is no longer published.")
     handshake.finish(answered)
-    signed = deep_linking.answer(
-        visitor, picking, offered.get(chosen), Addresses.of(answered.connection, request)
-    )
-    context = {"action": picking.deep_link_return_url, "signed": signed}
+    addresses = Addresses.of(answered.connection, request)
+    cancelled = "cancel" in request.POST
+    links = [] if cancelled else [deep_linking.link(visitor, picking, offered.get(chosen), addresses)]
+    context = {"action": picking.deep_link_return_url, "signed": deep_linking.answer(visitor, picking, links)}
     return _framed(request, "lti/picked.html", context, origin(picking.deep_link_return_url))
 
 
@@ -162,7 +162,8 @@ def _open(request: HttpRequest, visitor: Visitor, member: Enrolment) -> HttpResp
     if assignment and assignment.published_at:
         return redirect("paper", member.course_id, assignment.pk)
     if visitor.launch.assignment_id:
-        messages.info(request, "The assignment that this link was made for is not available.")
+        remedy = " Edit the link in the LMS, and select its content again." if member.teaches else ""
+        messages.info(request, f"The assignment that this link was made for is not available.{remedy}")
     return redirect(visitor.course)
 
 

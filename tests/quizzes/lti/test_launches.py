@@ -1,5 +1,6 @@
 from datetime import timedelta
 from urllib.parse import parse_qs, urlsplit
+from uuid import uuid4
 
 import jwt
 import pytest
@@ -8,6 +9,7 @@ from django.urls import reverse
 from django.utils import timezone
 
 from quizzes.lti.models import Connection, Handshake
+from quizzes.lti.roles import role_among
 from quizzes.lti.tasks import discard_handshakes
 from quizzes.models import User
 from tests.assignments import HINGE, published
@@ -46,6 +48,32 @@ def test_the_role_is_that_of_the_latest_launch(lms, course, client):
         assert [client.get(page).status_code for page in pages] == statuses, roles
     assert_refused(lms.launch(Client(), "ann", [f"{MEMBERSHIP}#Mentor"]), "does not list you", 403)
     assert client.get(pages[1]).status_code == 403
+
+
+@pytest.mark.parametrize(
+    ("names", "role"),
+    [
+        (["/Learner#NonCreditLearner"], "student"),
+        (["/Learner#Instructor"], "student"),
+        (["/Instructor#Lecturer"], "instructor"),
+        (["#Learner", "#Instructor", "#Unheard"], "instructor"),
+        (["#Instructor", "/Instructor#Grader"], "assistant"),
+        (["/Instructor#TeachingAssistantSection"], "assistant"),
+        (["#Administrator", "#ContentDeveloper", "/Mentor#Tutor", "/Manager#Observer"], None),
+        ([], None),
+    ],
+)
+def test_a_sub_role_counts_as_its_principal_role(names, role):
+    assert role_among([MEMBERSHIP + name for name in names]) == role
+
+
+def test_a_link_made_for_another_connection_opens_and_scores_no_assignment(lms, course, client):
+    homework = published(course, HINGE)
+    last_years = f"http://testserver/lti/{uuid4()}/launch/?assignment={homework.pk}"
+    landed = lms.launch(client, "ann", link=last_years, item=1)
+    assert landed["Location"] == course.get_absolute_url()
+    assert "is not available" in client.get(landed["Location"], follow=True).text
+    assert not lms.connection.columns.exists()
 
 
 def test_the_only_instructor_is_neither_demoted_nor_let_in_as_a_student(lms, course, client):
@@ -88,17 +116,24 @@ def test_an_expired_launch_is_refused_but_clocks_may_differ_a_little(lms, client
 
 
 def test_a_launch_must_be_signed_by_the_lms_and_be_whole(lms, client):
-    def resigned(key, algorithm, without=""):
+    def resigned(key, algorithm, without="", header=None, **changed):
         form = lms.signed(client, "ann")
         claims = jwt.decode(form["id_token"], options={"verify_signature": False})
         claims.pop(without, None)
-        header = {"kid": jwt.get_unverified_header(form["id_token"])["kid"]}
-        return deliver(client, form | {"id_token": jwt.encode(claims, key, algorithm, header)})
+        if header is None:
+            header = {"kid": jwt.get_unverified_header(form["id_token"])["kid"]}
+        return deliver(client, form | {"id_token": jwt.encode(claims | changed, key, algorithm, header)})
 
     assert_refused(resigned(key_pair("stranger")[1], "RS256"), "does not carry the LMS’s signature")
     assert_refused(resigned(None, "none"), "could not be verified")
     assert_refused(resigned("a shared secret of a proper length", "HS256"), "could not be verified")
-    for claim in ("exp", "iat", "sub", "nonce", CLAIM + "roles", CLAIM + "resource_link"):
+    assert_refused(resigned(key_pair("lms")[1], "RS256", "sub"), "anonymously")
+    ahead = int(timezone.now().timestamp()) + 120
+    assert_refused(resigned(key_pair("lms")[1], "RS256", iat=ahead), "dated in the future")
+    for kid in ({}, {"kid": "another"}):
+        assert_refused(resigned(key_pair("lms")[1], "RS256", header=kid), "could not be verified")
+    required = ["message_type", "version", "deployment_id", "target_link_uri", "resource_link", "roles"]
+    for claim in ("exp", "iat", "nonce", *(CLAIM + name for name in required)):
         assert_refused(resigned(key_pair("lms")[1], "RS256", claim), "could not be verified")
     for token in ("", "a.b.c", "W10.W10.W10"):
         assert_refused(deliver(client, lms.signed(client, "ann") | {"id_token": token}), "could not be")
@@ -113,7 +148,7 @@ def test_claims_that_are_not_for_us_are_refused(lms, client):
         ({"iss": "https://other.example"}, "another issuer"),
         ({CLAIM + "deployment_id": "8"}, "deployment ID &#x27;8&#x27;"),
         ({CLAIM + "version": "1.1"}, "Incorrect version"),
-        ({CLAIM + "context": None}, "“context” is missing"),
+        ({CLAIM + "context": None}, "named no course"),
         ({CLAIM + "roles": "Learner"}, "“roles”"),
         ({"sub": "a" * 256}, "“sub”"),
     ]:

@@ -11,6 +11,7 @@ from quizzes.assigning.lifecycle import release, withdraw_release
 from quizzes.assignments.models import Reveal
 from quizzes.jobs import run_pending
 from quizzes.jobs.running import MAX_ATTEMPTS, run_next
+from quizzes.lti.connecting import register
 from quizzes.lti.tasks import queue_scores
 from quizzes.scores.judging import override
 from quizzes.scores.regrading import Plan, regrade
@@ -18,7 +19,7 @@ from quizzes.scores.terms import Terms
 from quizzes.sitting.operations import submit_try
 from tests import assignments, graded
 from tests.course import NOW, RIGHT
-from tests.lms import ASSISTANT, INSTRUCTOR, LEARNER
+from tests.lms import ASSISTANT, CLAIM, INSTRUCTOR, LEARNER
 
 MINUTE, HOUR = timedelta(minutes=1), timedelta(hours=1)
 
@@ -67,6 +68,24 @@ def test_a_score_is_sent_once(lms, homework, ann):
             "submission": {"submittedAt": "2026-01-15T10:00:00.000+00:00"},
         },
     )
+
+
+def test_a_token_is_asked_for_with_the_deployment_and_the_audience_that_was_entered(lms, give):
+    give(Fraction(4))
+    work()
+    register(lms.connection, lms.values | {"audience": "https://tokens.example"}, ["7"])
+    give(Fraction(5))
+    work()
+    assert [
+        (
+            asked["iss"],
+            asked["sub"],
+            asked["aud"],
+            asked[CLAIM + "deployment_id"],
+            asked["exp"] - asked["iat"],
+        )
+        for asked in lms.token_requests
+    ] == [("dyad", "dyad", audience, "7", 300) for audience in (f"{lms.url}/token", "https://tokens.example")]
 
 
 def test_nothing_unreleased_is_sent_and_a_release_can_be_taken_back(lms, course, ann):
@@ -200,3 +219,12 @@ def test_a_picked_assignment_gets_its_scores_though_nobody_follows_its_link(lms,
 def test_only_an_instructor_picks(lms, client):
     for roles in (LEARNER, ASSISTANT):
         assert "Only an instructor" in lms.launch(client, "ann", roles, pick=True).text
+
+
+def test_cancelling_returns_to_the_lms_with_no_link(lms, course, client):
+    graded.homework(course)
+    picker = lms.launch(client, "pat", INSTRUCTOR, pick=True)
+    leaving = client.post(picker.context["action"], {"cancel": ""}).context
+    assert leaving["action"] == f"{lms.url}/picked"
+    assert lms.validate_deeplinking_resp({"JWT": leaving["signed"]}) == []
+    assert not lms.connection.columns.exists()
