@@ -16,6 +16,8 @@ class Refusal(Exception):
     """A launch goes no further. The message is shown to the person who made it."""
 
     status = 403
+    may_pass = False
+    """Whether another launch might go through with nothing changed."""
 
 
 def _tidy(text: object) -> str:

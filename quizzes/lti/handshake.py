@@ -27,6 +27,7 @@ _KEYS_KEPT, _KEYS_KEPT_AT_LEAST = timedelta(hours=1), timedelta(seconds=10)
 
 class Unverified(Refusal):
     status = 401
+    may_pass = True
 
 
 class Spent(Unverified):

@@ -44,6 +44,7 @@ def _overview(request: CourseRequest, connection: Connection) -> dict[str, Any]:
         "active": connection.registration.is_active,
         "addresses": Addresses.of(connection, request),
         "lms_courses": connection.lms_courses.all(),
+        "tied": connection.lms_courses.filter(tied=True).exists(),
         "requests": identities.filter(confirmed=False),
         "known": known,
         "absent": request.course.students.exclude(identities__in=known).count(),
@@ -76,15 +77,10 @@ def change(request: CourseRequest) -> HttpResponse:
     connection.lms_courses.filter(pk__in=named("untie")).update(tied=False)
     connection.lms_courses.filter(pk__in=named("dismiss"), tied=False).delete()
     connection.columns.filter(pk__in=named("stop")).delete()
-    connection.identities.filter(pk__in=named("forget")).delete()
-    chosen = connection.identities.filter(pk__in=named("request"), confirmed=False)
-    if "decline" in request.POST:
-        chosen.delete()
-    elif "confirm" in request.POST:
-        for identity in connecting.confirm(connection, list(chosen)):
-            messages.error(
-                request, f"Two people ask to be {identity.enrolment.user}. Decline one of them first."
-            )
+    if connection.identities.filter(pk__in=named("forget")).delete()[0]:
+        messages.success(request, "Forgotten. They will be asked who they are when they next come.")
+    if "confirm" in request.POST or "decline" in request.POST:
+        _answer_requests(request, connection, named("request"))
     if "again" in request.POST:
         try_again(connection, request.now)
         messages.success(request, "The scores are on their way. Reload this page to see how they fare.")
@@ -92,3 +88,17 @@ def change(request: CourseRequest) -> HttpResponse:
         connecting.disconnect(connection)
         messages.success(request, "Disconnected. Everybody’s work and scores stay in Dyad.")
     return redirect("lti_settings", request.course.pk)
+
+
+def _answer_requests(request: CourseRequest, connection: Connection, ids: list[int]) -> None:
+    chosen = connection.identities.filter(pk__in=ids, confirmed=False)
+    if not chosen:
+        messages.error(request, "Tick somebody first.")
+    elif "decline" in request.POST:
+        chosen.delete()
+        messages.success(request, "Declined. They can ask again, or start a new account.")
+    elif contested := connecting.confirm(connection, list(chosen)):
+        for name in dict.fromkeys(identity.enrolment.user for identity in contested):
+            messages.error(request, f"Two people ask to be {name}. Decline one of them first.")
+    else:
+        messages.success(request, "Confirmed. The LMS’s links now bring them straight in.")

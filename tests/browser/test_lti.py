@@ -66,7 +66,13 @@ def follow(page, frame, link):
 
 def register(window, lms):
     def shown(term):
-        return window.locator(f"dt:text-is('{term}') + dd").inner_text()
+        window.get_by_role("button", name=f"Copy {term}").click()
+        window.get_by_role("button", name=f"Copied {term}").wait_for()
+        copied = window.evaluate("navigator.clipboard.readText()")
+        assert copied == window.locator(f"dt:text-is('{term}') + dd code").inner_text()
+        return copied
+
+    window.context.grant_permissions(["clipboard-read", "clipboard-write"])
 
     tool = lms.add_tool(*map(shown, ["Initiate login URL", "Tool URL", "Content Selection URL"]))
     tool.set_tool_key_set_url(shown("Public keyset"))

@@ -74,6 +74,7 @@ def test_a_matching_email_waits_for_the_instructor(lms, course, listed, instruct
     assert "confirm who they are" in staff.get(reverse("assignments", args=[course.pk])).text
     choose(lms.launch(Client(), "namesake", claims={"name": "Ann Koval"}), "ask")
     ann, namesake = Identity.objects.order_by("pk")
+    assert "Tick somebody" in staff.post(change, {"confirm": ""}, follow=True).text
     assert "Two people ask" in staff.post(change, {"confirm": "", "request": ann.pk}, follow=True).text
     staff.post(change, {"decline": "", "request": namesake.pk})
     staff.post(change, {"confirm": "", "request": ann.pk})
