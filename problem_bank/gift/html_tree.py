@@ -47,6 +47,10 @@ class Node:
         inner = "".join(child if isinstance(child, str) else child.text for child in self.children)
         return "\n" if self.tag == "br" else inner
 
+    @property
+    def style(self) -> str:
+        return self.attributes.get("style", "").lower()
+
     def find(self, *tags: str) -> list["Node"]:
         """The outermost descendants with one of these tags."""
         nodes = [child for child in self.children if isinstance(child, Node)]

@@ -73,8 +73,10 @@ def _imported(question: Question, topic: str) -> Imported:
         translation = Translation(question)
         topic = _named_topic(question) or topic or load_topics()[0].slug
         problem = written_problem(translation.kind, translation.source, title=name, topic=topic)
-    except (Unsupported, Unfit) as error:
-        return Imported(question, name, reason=str(error), malformed=isinstance(error, Unfit))
+    except Unsupported as error:
+        return Imported(question, name, reason=str(error))
+    except Unfit as error:
+        return Imported(question, name, reason=" ".join([str(error), *question.doubts[:1]]), malformed=True)
     identity = [question.category, question.id] if question.id else [name, problem.kind, problem.source]
     slug = sha256(json.dumps(identity, sort_keys=True).encode()).hexdigest()[:16]
     notes = [*translation.notes, *["Its title is shortened."] * (len(question.title) > MAX_TITLE)]

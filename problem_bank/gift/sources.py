@@ -1,5 +1,8 @@
 """From a GIFT question to the source of the kind that marks it as Moodle would."""
 
+import re
+from textwrap import shorten
+
 from grader.rich import Markup, rich
 from problem_bank.accepted import ANYTHING
 from problem_bank.gift.syntax import Answer, Question, Text, Type
@@ -7,10 +10,22 @@ from problem_bank.gift.texts import convert
 from problem_bank.question import Json
 
 _UNSUPPORTED = {
-    Type.MATCHING: "Dyad has no matching questions. Ask each pair as a choice question.",
+    Type.MATCHING: "Dyad has no matching questions. Ask each pair as a choice question. "
+    "If -> is part of an answer to type, write that answer after =%100%.",
     Type.CLOZE: "Dyad has no questions with embedded answers. Ask each gap as a question of its own.",
     Type.DESCRIPTION: "it is a description, with no answers in { }. Put its text in the question that needs it.",
+    Type.NOT_EXPORTED: "Moodle wrote only its name: GIFT cannot hold calculated, Cloze, drag-and-drop "
+    "and other such questions. Write it again in Dyad.",
 }
+# Such as "None of the above" and "Both (a) and (c)".
+_ABOUT_OTHER_OPTIONS = re.compile(
+    r"\b(?:the|listed|mentioned) (?:above|below|preceding|previous)\W*$|\b(?:all|none|both|neither)\b.*\babove\b"
+    r"|\b(?:both|neither|either|options|answers) \(?[a-f1-6]\)?(?:,| and| n?or) "
+    r"|^\(?[a-f]\)? (?:and|or) \(?[a-f]\)?\W*$"
+    r"|вище(?:зазнач|переліч|навед|згад)|(?:зазнач|переліч|навед)\w+ вище",
+    re.IGNORECASE,
+)
+_CONTEXT = re.compile(r"^(?:\$[a-z]+\d*\$(?:/|$))?(?:top(?:/|$))?")
 
 
 class Unsupported(ValueError):
@@ -33,7 +48,8 @@ class Translation:
         }
         if question.type in (Type.CHOICE, Type.TRUE_FALSE):
             self.kind = "choice"
-            self.source |= self._choice(question.answers) | {"shuffle": question.type is Type.CHOICE}
+            self.source |= self._choice(question.answers)
+            self.source["shuffle"] = question.type is Type.CHOICE and self._may_shuffle()
         elif question.type is Type.ESSAY:
             self.kind = "review"
         else:
@@ -57,6 +73,15 @@ class Translation:
             for answer, percent in zip(answers, percents, strict=True)
         ]
         return {"multiple": multiple, "options": options}
+
+    def _may_shuffle(self) -> bool:
+        """GIFT does not say whether Moodle did."""
+        options = (rich(option["text"]) for option in self.source["options"])
+        if pointing := next(filter(_ABOUT_OTHER_OPTIONS.search, options), None):
+            self.notes.append(
+                f"Its options are not shuffled, because of “{shorten(pointing, 40, placeholder='…')}”."
+            )
+        return not pointing
 
     def _accepted(self, answer: Answer) -> Json:
         text = answer.text.text or ANYTHING * (answer.marker == "~")
@@ -90,6 +115,4 @@ class Translation:
 
 def _category(path: str) -> str:
     """Without the context and the root that Moodle puts in front."""
-    for prefix in ("$course$/", "$module$/", "$system$/", "$cat1$/", "$cat2$/", "top/"):
-        path = path.removeprefix(prefix)
-    return path.replace("//", "/")
+    return _CONTEXT.sub("", path).replace("//", "/")

@@ -2,9 +2,9 @@
 
 import re
 from collections.abc import Iterator
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from enum import StrEnum
-from itertools import pairwise
+from itertools import dropwhile, pairwise
 
 from grader.rich.markdown import MATHS
 
@@ -15,9 +15,11 @@ _ESCAPE = re.compile(r"\\([\\:#={}~n])")
 _TEX_COMMAND = re.compile(r"\\n(?:eq?|u|abla|ot|otin|eg)(?![a-zA-Z])")
 _FORMAT = re.compile(r"\s*\[(html|markdown|plain|moodle)\]")
 _LABEL = re.compile(r"\[(id|tag):((?:\\\]|[^\]\[]){1,200})\]")
+_HEADING = re.compile(r"// question: [1-9]\d* +name: (.*)")
 _WEIGHT = re.compile(r"\s*%([+-]?\d{1,6}(?:[.,]\d{0,20})?)%")
 _CLOZE = re.compile(r"\d*:[A-Z_]+:")
 _TRUTHS = {"T": True, "TRUE": True, "F": False, "FALSE": False}
+_NEARLY_A_TRUTH = re.compile(r"(?:[tт]|f|true|false)\.?", re.IGNORECASE)
 
 
 class Type(StrEnum):
@@ -29,6 +31,8 @@ class Type(StrEnum):
     MATCHING = "matching"
     CLOZE = "cloze"
     DESCRIPTION = "description"
+    NOT_EXPORTED = "not_exported"
+    """Of a type that GIFT lacks, Moodle writes only the comment that names it."""
 
 
 class Malformed(ValueError):
@@ -105,6 +109,15 @@ class _Block:
     category: str = ""
     comments: list[str] = field(default_factory=list)
     lines: list[str] = field(default_factory=list)
+    answered: bool = False
+    """Whether a closing brace has come."""
+
+    @property
+    def moodle_name(self) -> str:
+        """From the comment that Moodle writes above each question, if there is no other but its labels."""
+        heading, *others = self.comments or [""]
+        named = _HEADING.match(heading)
+        return named[1] if named and not any(_LABEL.sub("", other).strip("/ ") for other in others) else ""
 
 
 def parse(text: str) -> Iterator[Question]:
@@ -116,29 +129,35 @@ def parse(text: str) -> Iterator[Question]:
             else:
                 question.id = value.replace("\\]", "]").strip()
         try:
-            _read(question, _Span.of("\n".join(block.lines)).strip())
+            if block.lines:
+                _read(question, _Span.of("\n".join(block.lines)).strip())
+            else:
+                question.title, question.type = block.moodle_name, Type.NOT_EXPORTED
         except Malformed as error:
             question.fault = str(error)
         yield question
 
 
 def _blocks(text: str) -> Iterator[_Block]:
-    """An empty line ends a question, unless the next brace to come is a closing one."""
-    lines = text.split("\n")
-    block, category = _Block(), ""
+    """An empty line ends a question, unless the next brace to come is a closing one. So does the next title."""
+    lines = [*text.split("\n"), ""]
+    block, comments_read = _Block(), 0
     for number, (line, inside) in enumerate(zip(lines, _inside_braces(lines), strict=True), start=1):
         bare = line.strip()
         if bare.startswith("//"):
+            block.line = block.line or number
             block.comments.append(bare)
         elif bare.startswith("$CATEGORY:") or not (bare or inside):
-            if block.lines:
+            if block.lines or block.moodle_name:
                 yield block
-            block, category = _Block(), bare.removeprefix("$CATEGORY:").strip() if bare else category
+            block = _Block(category=bare.removeprefix("$CATEGORY:").strip() if bare else block.category)
         else:
-            block.line, block.category = block.line or number, category
+            if block.answered and bare.startswith("::"):
+                yield replace(block, comments=block.comments[:comments_read])
+                block = _Block(category=block.category, comments=block.comments[comments_read:])
+            block.line, comments_read = block.line if block.lines else number, len(block.comments)
+            block.answered |= "}" in _Span.of(line).bare
             block.lines.append(line)
-    if block.lines:
-        yield block
 
 
 def _inside_braces(lines: list[str]) -> list[bool]:
@@ -172,14 +191,15 @@ def _read(question: Question, whole: _Span) -> None:
         question.type = Type.CLOZE
     elif braces == "{}":
         _read_answers(question, answers.strip())
+        question.doubts += _surprises(question)
     elif braces in ("{", "}", "}{"):
         raise Malformed(
             r"its braces do not pair up. Put the answers between { and }, and write any other brace as \{ or \}."
         )
     else:
         raise Malformed(
-            r"it has more than one pair of braces. Leave an empty line between questions, "
-            r"and write a brace that is part of the text as \{ or \}."
+            r"it has more than one pair of braces. Give each question one gap, leave an empty line between "
+            r"questions, and write a brace that is part of the text as \{ or \}."
         )
 
 
@@ -209,8 +229,25 @@ def _read_answers(question: Question, body: _Span) -> None:
         question.type, question.answers = Type.CHOICE, _answers(question, body, unmarked="~")
     else:
         answers = _answers(question, body)
-        paired = "=" in body.bare and any("->" in answer.text.text for answer in answers)
+        # Moodle writes a weight before every short answer, and never before a pair to match.
+        paired = "=" in body.bare and any("->" in a.text.text and a.weight is None for a in answers)
         question.type, question.answers = Type.MATCHING if paired else Type.SHORT_ANSWER, answers
+
+
+def _surprises(question: Question) -> Iterator[str]:
+    """Where what its author plainly meant is not what Moodle does."""
+    answers = question.answers
+    if question.type is Type.CHOICE and any(a.marker == "=" and a.percent != 100 for a in answers):
+        yield "A weight after = counts here, but Moodle would give that option full marks. Write it after ~."
+    if question.type is Type.NUMERICAL and any(
+        a.percent for a in dropwhile(lambda a: a.marker == "=", answers)
+    ):
+        yield "A number after a ~ earns marks here, but in Moodle it would earn none."
+    if question.type is Type.SHORT_ANSWER:
+        if len(answers) == 1 and _NEARLY_A_TRUTH.fullmatch(word := answers[0].text.text):
+            yield f"Students must type “{word}”, as in Moodle. For true or false, write {{TRUE}} or {{FALSE}}."
+        if any(a.text.text == "*" and a.marker == "=" and a.weight is None for a in answers):
+            yield "With =* any answer earns full marks, as in Moodle. If it should earn none, write =%0%*."
 
 
 def _answers(question: Question, body: _Span, unmarked: str = "=") -> list[Answer]:
@@ -222,6 +259,8 @@ def _answers(question: Question, body: _Span, unmarked: str = "=") -> list[Answe
     pieces = [(body.raw[start], body[start + 1 : end]) for start, end in pairwise([*starts, len(body.raw)])]
     if not starts or starts[0]:
         pieces.insert(0, (unmarked, body[: starts[0] if starts else None]))
+    if any((weight := _WEIGHT.match(piece.bare)) and "," in weight[1] for _, piece in pieces):
+        question.doubts.append("A weight with a decimal comma counts here, but Moodle would show it as text.")
     return [_answer(marker, piece, question.stem.format) for marker, piece in pieces]
 
 

@@ -1,7 +1,8 @@
 """GIFT's four formats of text, each turned into Markdown that says the same."""
 
 import re
-from dataclasses import dataclass, field
+from collections.abc import Iterator
+from dataclasses import dataclass, field, replace
 from html import escape
 from string import ascii_lowercase
 from urllib.parse import quote
@@ -26,7 +27,19 @@ _EMPHASIS = {
 }
 _SPECIAL = re.compile(r"[\\*`$|~]|\](?=\()|<(?=[^\s<>]+>)|&(?=#?\w+;)|(?<![^\W_])(?<!_)_{1,2}(?!_)")
 _LINE_START = re.compile(r"^(?:(?=[-+#]+(?: |$)|>)|\d+(?=[.)](?: |$)))", re.MULTILINE)
-_COLOUR = re.compile(r"(?<![\w-])color *: *(?!black|inherit|#000\b|#000000|rgb\(0, *0, *0\))", re.IGNORECASE)
+_COLOUR = re.compile(r"(?<![\w-])color *: *+(?!black|inherit|#000\b|#000000|rgb\(0, *0, *0\))")
+# Editors, and text pasted from a word processor, say in a style what these tags say.
+_STYLED = {
+    "sub": re.compile(r"vertical-align *: *sub"),
+    "sup": re.compile(r"vertical-align *: *super"),
+    "s": re.compile(r"text-decoration[^;]*line-through"),
+    "u": re.compile(r"text-decoration[^;]*underline"),
+    "b": re.compile(r"font-weight *: *(?:bold|[6-9]00)"),
+    "i": re.compile(r"font-style *: *italic"),
+}
+_HIDDEN = re.compile(r"display *: *none|visibility *: *hidden")
+_SYMBOL_FONT = re.compile(r"""font-family *: *["']?symbol""")
+_LIST_STYLES = {"lower-alpha": "a", "upper-alpha": "A", "lower-roman": "i", "upper-roman": "I"}
 _MAX_HTML = 5 * MAX_LENGTH
 _MAX_TAGS = 2000
 
@@ -83,6 +96,7 @@ class _Writer:
         self._result = Converted()
 
     def write(self, tree: Node) -> Converted:
+        self._result.missing += [EMBEDDED[node.tag] for node in tree.find(*EMBEDDED)]
         self._result.markdown = _tidy(self._inside(tree))
         return self._result
 
@@ -101,13 +115,14 @@ class _Writer:
         return _literal(spaced.replace("\n ", "\n"))
 
     def _element(self, node: Node) -> str:
-        if node.tag in EMBEDDED:
-            self._result.missing.append(EMBEDDED[node.tag])
         if node.tag in EMBEDDED or node.tag in ("style", "xml"):
             return ""
-        coloured = _COLOUR.search(node.attributes.get("style", "")) or "color" in node.attributes
-        if coloured and node.text.strip():
-            self._result.notes.append("Coloured text is shown in the ordinary colour.")
+        if _HIDDEN.search(node.style):
+            self._result.notes += ["Hidden text is left out."] * bool(node.text.strip())
+            return ""
+        if node.text.strip():
+            self._result.notes += _lost_looks(node)
+        node = _with_tags_for_styles(node)
         match node.tag:
             case "br":
                 return "\n"
@@ -152,9 +167,10 @@ class _Writer:
                 items.append(self._inside(child))
             elif stray := (self._text(child) if isinstance(child, str) else self._element(child)).strip():
                 items[-1:] = ["\n".join([*items[-1:], stray])]
-        lines = []
+        styles = (letter for name, letter in _LIST_STYLES.items() if name in node.style)
+        lines, style = [], next(styles, node.attributes.get("type", "1"))
         for number, item in enumerate(items, start=first):
-            marker = "-" if node.tag == "ul" else f"{_numeral(number, node.attributes.get('type', '1'))}."
+            marker = "-" if node.tag == "ul" else f"{_numeral(number, style)}."
             lines.append(f"{marker} " + re.sub(r"\s*\n\s*", "\n" + "\0" * (len(marker) + 1), item.strip()))
         return "\n".join(lines)
 
@@ -173,6 +189,23 @@ class _Writer:
         )
         captions = "".join(map(self._element, node.find("caption")))
         return captions + "\n".join([head, "|" + " --- |" * width, *body])
+
+
+def _lost_looks(node: Node) -> Iterator[str]:
+    if _COLOUR.search(node.style) or "color" in node.attributes:
+        yield "Coloured text is shown in the ordinary colour."
+    if _SYMBOL_FONT.search(node.style) or node.attributes.get("face", "").lower() == "symbol":
+        yield f"“{node.text.strip()[:20]}” was in the Symbol font, and may stand for Greek. Type it again."
+    if "multilang" in node.attributes.get("class", ""):
+        yield "It is written in several languages, and all of them are shown."
+
+
+def _with_tags_for_styles(node: Node) -> Node:
+    children = node.children
+    for tag, style in _STYLED.items():
+        if node.tag in ("span", "font", "p") and style.search(node.style):
+            children = [Node(tag, children=children)]
+    return replace(node, children=children)
 
 
 def _numeral(number: int, style: str) -> str:

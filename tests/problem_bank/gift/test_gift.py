@@ -83,6 +83,8 @@ def test_encodings_and_line_endings_change_nothing(encoding):
         ("[html]<p>a&nbsp;&lt;\n<i>b </i>c</p><p>v<sub>AB</sub><sup>2</sup></p>", "a < b c\n\nv_AB²"),
         ("[html]<ol><li>a<ul><li>b</li></ul><li>c</ol>", "1. a\n   • b\n2. c"),
         ('[html]<ol type\\="a"><li>x</li><li>y</li></ol>', "a. x\nb. y"),
+        ('[html]<ol style\\="list-style-type\\: upper-roman;"><li>x</li><li>y</li></ol>', "I. x\nII. y"),
+        ('r<span style\\="vertical-align\\:super">2</span><i style\\="display\\:none">Yes</i>', "r²"),
         ("[html]<table><tr><th>n<th>W<tr><td>3<td>a|b</table>", "n | W\n3 | a|b"),
         ("[html]<pre>a\n  b</pre>", "a\n  b"),
         ("[html]x<b>(y)</b>z<b>a</b><b>b</b><!-- c --><o:p></o:p>", "x(y)zab"),
@@ -102,12 +104,14 @@ def test_text_says_the_same_in_every_format(written, shown):
         ('[html]<img src\\="a.png">{T}', "its text has a picture", False),
         ('Q{=<img src\\="a.png"> ~b}', "an option has a picture", False),
         ("[markdown]![a](a.png){T}", "a picture", False),
+        ('a<sup><img src\\="a.png"></sup>{T}', "a picture", False),
         ("[html]<script>x()</script>Q{T}", "a script", False),
         ("Q{=a ~b", "braces do not pair up", True),
         ("Q{T}\nR{F}", "empty line between questions", True),
         ("Q{#ten}", "not a number", True),
         ("Q{~a ~b}", "0% in all", True),
         ("Q{=a ~a}", "same text", True),
+        ("Q{=W=1 ~W=2}", "begins another answer", True),
         ("{T}", "the text is empty", True),
         ("Q{\n=one\n~two # since W = 1\n}", r"write \=", True),
     ],
@@ -128,12 +132,60 @@ def test_a_question_left_out_is_named_and_loses_no_other(written, reason, malfor
         ("Q{=W=1}", "begins another answer"),
         ('Q{T####<img src\\="a.png">}', "had a picture"),
         ("<u>Q</u>{T}", "Underlined"),
+        ('<span style\\="text-decoration\\: underline">Q</span>{T}', "Underlined"),
+        ('<font face\\="Symbol">w</font>{T}', "Greek"),
+        ("Q{=a =%50%b ~c}", "Moodle would give that option full marks"),
+        ("Q{=a ~%12,5%b}", "decimal comma"),
+        ("Q{#=5 ~%50%6}", "in Moodle it would earn none"),
+        ("Q{true}", "must type “true”"),
+        ("Q{=frame =*#No.}", "any answer earns full marks"),
         ('<span style\\="color\\: red">Q</span>{T}', "Coloured"),
         (r"$\omeg${T}", "cannot be typeset"),
     ],
 )
 def test_no_change_is_silent(written, note):
     assert note in " ".join(one(written).notes)
+
+
+def test_a_question_of_which_moodle_exports_only_the_name_is_listed():
+    lines = [
+        imported.to_json()
+        for imported in read(
+            "// question: 0  name: Switch category to $course$/top/A\n$CATEGORY: $course$/top/A\n\n\n"
+            "// question: 7  name: Crank speed\n// [tag:week 2]\n\n\n"
+            "// question: 8  name: Hinge\n::Hinge::Q{T}\n\n\n"
+            "// question: 9  name: Put aside\n// ::Put aside::Q{F}\n\n\n"
+            "// question: 10  name: Label the links"
+        )
+    ]
+    assert [(line["name"], line["line"], line["imported"]) for line in lines] == [
+        ("Crank speed", 5, False),
+        ("Hinge", 10, True),
+        ("Label the links", 17, False),
+    ]
+    assert "only its name" in lines[0]["reason"]
+
+
+def test_a_title_begins_a_question_even_without_an_empty_line():
+    questions = read("// [id:1]\n::A::Q{T}\n// [id:2]\n::B::It is {=x}\nor so.\n::C::R{F}")
+    assert [(each.name, each.written.id, each.written.line, each.reason) for each in questions] == [
+        ("A", "1", 2, ""),
+        ("B", "2", 4, ""),
+        ("C", "", 6, ""),
+    ]
+
+
+def test_an_exported_short_answer_may_hold_an_arrow():
+    assert mark(one("Formula?{\n\t=%100%I(0,1) -> II(2,3)#\n}"), "I(0,1) -> II(2,3)").score == 1
+
+
+@pytest.mark.parametrize(
+    ("option", "shuffled"),
+    [("None of the above", False), ("Both (a) and (b)", False), ("a or b", False), ("Above the pivot", True)],
+)
+def test_options_that_point_at_each_other_keep_their_order(option, shuffled):
+    imported = one(f"Q{{~x ~y ={option}}}")
+    assert (imported.problem.source["shuffle"], not imported.notes) == (shuffled, shuffled)
 
 
 def test_empty_lines_and_comments_among_answers_are_passed_over():
