@@ -7,29 +7,30 @@ from django.urls import reverse
 from grader.report.atlas import atlas
 from problem_bank.problem import Shelf
 from problem_bank.topics import load_topics
-from quizzes.attempts.progress import standings
 from quizzes.bank.models import Problem
 from quizzes.bank.renderings import engine_fingerprint
 from quizzes.bank.shelves import OWN_FIGURE, PICTURED, TITLES
 from quizzes.bank.views import motion_response
-from quizzes.courses.access import CourseRequest, for_members
+from quizzes.courses.access import CourseRequest
 from quizzes.practice import mastery
-from quizzes.practice.permissions import Activity, require
+from quizzes.practice.listing import exams_not_shown, listing
+from quizzes.practice.permissions import Activity, for_practice, require
 
 
-@for_members
+@for_practice
 def bank(request: CourseRequest, shelf: str = Shelf.PLANE) -> HttpResponse:
     require(request, Activity.BROWSE)
     if shelf not in TITLES:
         raise Http404
-    every = standings(request.enrolment, Problem.objects.offered(request.course))
+    every = listing(request.enrolment, Problem.objects.offered(request.course), request.now)
     shelves = {name.value: [each for each in every if each.problem.shelf == name] for name in Shelf}
     shown = shelves[shelf]
     context = {
         "shelf": shelf,
         "title": TITLES[shelf],
         "tabs": [(name, title, len(shelves[name])) for name, title in TITLES.items()],
-        "examples": [standing.problem for standing in shelves[Shelf.EXAMPLES]],
+        "examples": shelves[Shelf.EXAMPLES],
+        "exams": exams_not_shown(every),
         "standings": shown,
         "solved": sum(standing.solved for standing in shown),
         "pictured": shelf in PICTURED,
@@ -39,26 +40,27 @@ def bank(request: CourseRequest, shelf: str = Shelf.PLANE) -> HttpResponse:
     return render(request, "practice/bank.html", context)
 
 
-@for_members
+@for_practice
 def topics(request: CourseRequest) -> HttpResponse:
     require(request, Activity.BROWSE)
-    standings = mastery.topic_standings(request.enrolment)
+    every = mastery.topic_standings(request.enrolment, request.now)
     context = {
-        "topics": standings,
-        "suggestions": mastery.suggestions(request.enrolment, standings),
-        "unfinished": next((each for each in standings if each.mastery < 1 and each.next_problem), None),
+        "topics": every,
+        "exams": exams_not_shown(each for topic in every for each in topic.standings),
+        "suggestions": mastery.suggestions(request.enrolment, every),
+        "unfinished": next((each for each in every if each.mastery < 1 and each.next_problem), None),
         "mastery_problems": mastery.MASTERY_PROBLEMS,
     }
     return render(request, "practice/topics.html", context)
 
 
-@for_members
+@for_practice
 def chain_atlas(request: CourseRequest) -> HttpResponse:
     require(request, Activity.BROWSE)
     return render(request, "practice/atlas.html", {"blocks": atlas()})
 
 
-@for_members
+@for_practice
 def example(request: CourseRequest, slug: str) -> HttpResponse:
     problem = _example(request, slug)
     question = problem.version.variant(OWN_FIGURE)
@@ -71,7 +73,7 @@ def example(request: CourseRequest, slug: str) -> HttpResponse:
     return render(request, "practice/example.html", context)
 
 
-@for_members
+@for_practice
 def example_motion(request: CourseRequest, slug: str) -> HttpResponse:
     return motion_response(_example(request, slug).version.variant(OWN_FIGURE), self_motion=True)
 

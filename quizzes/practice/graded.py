@@ -1,13 +1,17 @@
 """The graded work, in any of a person's courses, that practice must not help with."""
 
+from collections.abc import Sequence
 from datetime import datetime
 
 from django.db.models import Q
 
+from problem_bank.kinds import kinds
 from problem_bank.problem import Shelf
+from problem_bank.written import Written
 from quizzes.assignments.models import Assignment, Mode, Paper
 from quizzes.assignments.visibility import GRACE, visible
 from quizzes.attempts.models import Attempt
+from quizzes.bank.copies import copies_among
 from quizzes.bank.models import Problem
 
 
@@ -25,35 +29,45 @@ def exam_in_progress(user_id: int, now: datetime) -> Assignment | None:
 
 def makes_new_questions(problem: Problem) -> bool:
     """Its variants have answers of their own, and are not one question in disguise."""
-    return problem.shelf == Shelf.COMPUTED
+    return problem.shelf == Shelf.COMPUTED and not issubclass(kinds()[problem.version.kind], Written)
+
+
+def closed_problems(user_id: int, problems: Sequence[Problem], now: datetime) -> dict[int, Assignment]:
+    """By the id of a problem, the assignment that practising it would give away: it holds that, or a copy."""
+    papers = _papers_that_hold(user_id, now)
+    graded = Attempt.objects.filter(paper__in=papers).select_related("problem").only("paper", "problem")
+    held = {attempt.problem: papers[attempt.paper_id].assignment for attempt in graded.order_by("-pk")}
+    fixed = [problem for problem in problems if not makes_new_questions(problem)]
+    copies = {problem.pk: held[twin] for problem, twin in copies_among(fixed, list(held))}
+    return copies | {problem.pk: held[problem] for problem in fixed if problem in held}
 
 
 def work_that_holds(
     user_id: int, problem: Problem, practised: Attempt | None, now: datetime
 ) -> Assignment | None:
-    """The assignment that practising this problem, or this variant of it, would give away.
+    """The assignment that practising this problem, or this variant of it, would give away."""
+    if not makes_new_questions(problem):
+        return closed_problems(user_id, [problem], now).get(problem.pk)
+    if practised is not None:
+        papers = _papers_that_hold(user_id, now)
+        for attempt in problem.attempts.filter(paper__in=papers).select_related("slot").order_by("pk"):
+            if _asks_the_same(attempt, practised):
+                return papers[attempt.paper_id].assignment
+    return None
 
-    An exam holds nothing until it is started, or a refusal would tell what is in it. Work goes on holding
-    its problems until it shows their solutions itself.
+
+def _papers_that_hold(user_id: int, now: datetime) -> dict[int | None, Paper]:
+    """By id. Work holds its problems until it shows their solutions itself.
+
+    An exam holds nothing until it is started, or a refusal would tell what is in it.
     """
-    seen = Q(paper__started_at__isnull=False) | Q(
-        paper__assignment__mode=Mode.HOMEWORK, paper__assignment__opens_at__lte=now
-    )
-    graded = Attempt.objects.filter(
-        seen,
-        problem=problem,
+    papers = Paper.objects.filter(
+        Q(started_at__isnull=False) | Q(assignment__mode=Mode.HOMEWORK, assignment__opens_at__lte=now),
         enrolment__user=user_id,
         enrolment__active=True,
-        paper__assignment__published_at__isnull=False,
+        assignment__published_at__isnull=False,
     )
-    for attempt in graded.select_related("paper__assignment", "slot").order_by("pk"):
-        assert attempt.paper is not None
-        alike = not makes_new_questions(problem) or (
-            practised is not None and _asks_the_same(attempt, practised)
-        )
-        if alike and not visible(attempt.paper, now).solutions:
-            return attempt.paper.assignment
-    return None
+    return {each.pk: each for each in papers.select_related("assignment") if not visible(each, now).solutions}
 
 
 def _asks_the_same(one: Attempt, other: Attempt) -> bool:

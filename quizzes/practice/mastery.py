@@ -3,6 +3,7 @@
 from collections import Counter
 from collections.abc import Sequence
 from dataclasses import dataclass
+from datetime import datetime
 from fractions import Fraction
 
 from grader.marking.feedback import Remark
@@ -10,9 +11,9 @@ from problem_bank.kinds import kinds
 from problem_bank.problem import Shelf
 from problem_bank.topics import Topic, load_topics
 from quizzes.attempts.models import Marking
-from quizzes.attempts.progress import Standing, standings
 from quizzes.bank.models import Problem
 from quizzes.courses.models import Enrolment
+from quizzes.practice.listing import Listed, listing
 
 MASTERY_PROBLEMS = 5
 _RECENT_TRIES = 20
@@ -22,11 +23,15 @@ _SUGGESTIONS = 3
 @dataclass(frozen=True)
 class TopicStanding:
     topic: Topic
-    standings: Sequence[Standing]
+    standings: Sequence[Listed]
 
     @property
-    def _scored(self) -> list[Standing]:
+    def _scored(self) -> list[Listed]:
         return [standing for standing in self.standings if standing.problem.shelf != Shelf.REVIEW]
+
+    @property
+    def _open(self) -> list[Listed]:
+        return [standing for standing in self._scored if not standing.closed_by]
 
     @property
     def mastery(self) -> Fraction:
@@ -42,19 +47,19 @@ class TopicStanding:
 
     @property
     def last_tried(self) -> Problem | None:
-        tried = [(each.progress.last_tried_at, each.problem) for each in self._scored if each.progress]
+        tried = [(each.progress.last_tried_at, each.problem) for each in self._open if each.progress]
         return max(tried, key=lambda pair: pair[0])[1] if tried else None
 
     @property
     def next_problem(self) -> Problem | None:
         """The easiest that has not been tried or, failing that, not been solved."""
-        unsolved = [standing for standing in self._scored if not standing.solved]
+        unsolved = [standing for standing in self._open if not standing.solved]
         unsolved.sort(key=lambda standing: (standing.progress is not None, standing.problem.level))
         return unsolved[0].problem if unsolved else None
 
 
-def topic_standings(enrolment: Enrolment) -> list[TopicStanding]:
-    every = standings(enrolment, Problem.objects.offered(enrolment.course).exclude(shelf=Shelf.EXAMPLES))
+def topic_standings(enrolment: Enrolment, now: datetime) -> list[TopicStanding]:
+    every = listing(enrolment, Problem.objects.offered(enrolment.course).exclude(shelf=Shelf.EXAMPLES), now)
     return [
         TopicStanding(topic, [standing for standing in every if standing.problem.topic == topic.slug])
         for topic in load_topics()
@@ -70,6 +75,7 @@ class Suggestion:
     """On how many it showed."""
     problem: Problem
     """Where it showed last."""
+    may_repeat: bool
     revise: TopicStanding
 
 
@@ -91,4 +97,8 @@ def suggestions(enrolment: Enrolment, topics: Sequence[TopicStanding]) -> list[S
     }
     last_on = {remark: problem for (remark, _), problem in reversed(made.items())}
     commonest = Counter(remark for remark, _ in made).most_common(_SUGGESTIONS)
-    return [Suggestion(remark, times, last_on[remark], by_slug[remark.topic]) for remark, times in commonest]
+    still_open = {each.problem for topic in topics for each in topic.standings if not each.closed_by}
+    return [
+        Suggestion(remark, times, last_on[remark], last_on[remark] in still_open, by_slug[remark.topic])
+        for remark, times in commonest
+    ]

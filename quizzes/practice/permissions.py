@@ -1,13 +1,18 @@
 """What practice allows. Every practice page asks here, and nowhere else."""
 
 from enum import Enum, auto
+from functools import wraps
+from typing import Any
 
 from django.core.exceptions import PermissionDenied
+from django.http import HttpResponse
+from django.shortcuts import render
 
 from problem_bank.problem import Shelf
+from quizzes.assignments.models import Assignment
 from quizzes.attempts.models import Attempt
 from quizzes.bank.models import Problem
-from quizzes.courses.access import CourseRequest
+from quizzes.courses.access import CourseRequest, View, for_members
 from quizzes.practice.graded import exam_in_progress, makes_new_questions, work_that_holds
 
 
@@ -22,32 +27,69 @@ class Activity(Enum):
     """See a worked solution, or the explanations that come with it."""
 
 
+class Closed(PermissionDenied):
+    """The reason is in words for the student. `work` is the graded work behind it, if any is."""
+
+    def __init__(
+        self,
+        title: str,
+        reason: str,
+        work: Assignment | None = None,
+        *,
+        other_variants: Problem | None = None,
+    ) -> None:
+        super().__init__(reason)
+        self.title, self.work, self.other_variants = title, work, other_variants
+
+
 def refusal(
     request: CourseRequest, activity: Activity, problem: Problem | None = None, attempt: Attempt | None = None
-) -> str | None:
-    """Why this person may not do this now, in words for them, or None if they may."""
+) -> Closed | None:
+    """Why this person may not do this now, or None if they may."""
     if exam := exam_in_progress(request.enrolment.user_id, request.now):
-        return f"Practice is closed while you sit “{exam.title}”. It opens again when you hand in."
-    if problem is not None and (
-        work := work_that_holds(request.enrolment.user_id, problem, attempt, request.now)
-    ):
+        return Closed(
+            "Practice is closed",
+            f"You are sitting “{exam.title}”. Practice opens again when you hand in.",
+            exam,
+        )
+    if problem is None:
+        return None
+    if work := work_that_holds(request.enrolment.user_id, problem, attempt, request.now):
         if makes_new_questions(problem):
-            return (
-                f"This variant is the very one in “{work.title}”. Open the problem again for a different one."
-            )
-        return f"This problem is in “{work.title}”, and is closed until that shows its solutions."
-    if problem is not None and problem.course_id and not problem.in_practice:
-        return "This problem is no longer offered for practice. Your work on it is kept."
-    if activity is Activity.START and problem is not None:
-        if problem.retired:
-            return "This problem has left the bank, so it has no new variants. Your work on it is kept."
-        if problem.shelf == Shelf.EXAMPLES:
-            return "This is a worked example, shown with its solution. Choose a problem from the bank."
+            reason = f"It happens to be the very one in “{work.title}”. The others are open."
+            return Closed("This variant is closed", reason, work, other_variants=problem)
+        reason = f"It is in “{work.title}”, and opens again when that shows you its solutions."
+        return Closed("This problem is closed for now", reason, work)
+    if problem.course_id and not problem.in_practice:
+        return Closed(
+            "This problem is closed", "It is no longer offered for practice. Your work on it is kept."
+        )
+    if activity is Activity.START and problem.retired:
+        return Closed("This problem has left the bank", "It has no new variants. Your work on it is kept.")
+    if activity is Activity.START and problem.shelf == Shelf.EXAMPLES:
+        return Closed(
+            "This is a worked example", "It is shown with its solution. Choose a problem to answer."
+        )
     return None
 
 
 def require(
     request: CourseRequest, activity: Activity, problem: Problem | None = None, attempt: Attempt | None = None
 ) -> None:
-    if reason := refusal(request, activity, problem, attempt):
-        raise PermissionDenied(reason)
+    if closed := refusal(request, activity, problem, attempt):
+        raise closed
+
+
+def for_practice(view: View) -> View:
+    """Open a view to a course's members, and answer a refusal with a page that says where to go instead."""
+
+    @for_members
+    @wraps(view)
+    def guarded(request: CourseRequest, **kwargs: Any) -> HttpResponse:
+        try:
+            return view(request, **kwargs)
+        except Closed as closed:
+            context = {"closed": closed, "may_browse": not refusal(request, Activity.BROWSE)}
+            return render(request, "practice/closed.html", context, status=403)
+
+    return guarded

@@ -13,11 +13,12 @@ from quizzes.attempts.sheet import Sheet
 from quizzes.bank.models import Problem
 from quizzes.bank.shelves import TITLES
 from quizzes.bank.views import motion_response
-from quizzes.courses.access import CourseRequest, for_members
-from quizzes.practice.permissions import Activity, refusal, require
+from quizzes.courses.access import CourseRequest
+from quizzes.practice.graded import closed_problems
+from quizzes.practice.permissions import Activity, for_practice, refusal, require
 
 
-@for_members
+@for_practice
 def problem(request: CourseRequest, slug: str) -> HttpResponse:
     """Go on with one's latest variant of a problem, or be given the first."""
     problem = get_object_or_404(Problem.objects.practised_in(request.course), slug=slug)
@@ -29,7 +30,7 @@ def problem(request: CourseRequest, slug: str) -> HttpResponse:
     return redirect(operations.start_attempt(request.enrolment, problem, number, request.now))
 
 
-@for_members
+@for_practice
 @require_POST
 def another(request: CourseRequest, slug: str) -> HttpResponse:
     problem = get_object_or_404(Problem.objects.practised_in(request.course), slug=slug)
@@ -38,7 +39,7 @@ def another(request: CourseRequest, slug: str) -> HttpResponse:
     return redirect(operations.start_another(request.enrolment, problem, leaving, request.now))
 
 
-@for_members
+@for_practice
 def attempt(request: CourseRequest, attempt_id: int) -> HttpResponse:
     """The form posts here to be marked, and also to get a hint or a row, which keep what was typed."""
     attempt = _own_attempt(request, attempt_id, Activity.ANSWER)
@@ -65,7 +66,7 @@ def attempt(request: CourseRequest, attempt_id: int) -> HttpResponse:
     return render(request, "practice/attempt.html", context)
 
 
-@for_members
+@for_practice
 @require_POST
 def preview(request: CourseRequest, attempt_id: int) -> HttpResponse:
     sheet = Sheet(_own_attempt(request, attempt_id, Activity.ANSWER).question)
@@ -73,12 +74,12 @@ def preview(request: CourseRequest, attempt_id: int) -> HttpResponse:
     return preview_response(sheet)
 
 
-@for_members
+@for_practice
 def motion(request: CourseRequest, attempt_id: int) -> HttpResponse:
     return motion_response(_own_attempt(request, attempt_id, Activity.ANSWER).question, self_motion=False)
 
 
-@for_members
+@for_practice
 def solution(request: CourseRequest, attempt_id: int) -> HttpResponse:
     """Only a POST reveals it, so following a link never costs a student their score."""
     attempt = _own_attempt(request, attempt_id, Activity.SOLUTION)
@@ -96,7 +97,7 @@ def solution(request: CourseRequest, attempt_id: int) -> HttpResponse:
     return render(request, "practice/solution.html", context | {"blocks": attempt.question.solution()})
 
 
-@for_members
+@for_practice
 def solution_motion(request: CourseRequest, attempt_id: int) -> HttpResponse:
     attempt = _own_attempt(request, attempt_id, Activity.SOLUTION)
     if not attempt.solution_seen_at:
@@ -106,16 +107,23 @@ def solution_motion(request: CourseRequest, attempt_id: int) -> HttpResponse:
 
 def _own_attempt(request: CourseRequest, attempt_id: int, activity: Activity) -> Attempt:
     attempt = get_object_or_404(
-        request.enrolment.attempts.filter(paper=None).select_related("problem", "version"), pk=attempt_id
+        request.enrolment.attempts.filter(paper=None).select_related("problem__current", "version"),
+        pk=attempt_id,
     )
     require(request, activity, attempt.problem, attempt)
     return attempt
 
 
+def _next_open(request: CourseRequest, problem: Problem) -> Problem | None:
+    shelf = Problem.objects.offered(request.course).filter(shelf=problem.shelf)
+    later = list(shelf.filter(position__gt=problem.position))
+    closed = closed_problems(request.enrolment.user_id, later, request.now)
+    return next((each for each in later if each.pk not in closed), None)
+
+
 def _context(request: CourseRequest, attempt: Attempt, sheet: Sheet) -> dict[str, Any]:
     problem = attempt.problem
     tries = list(attempt.submissions.select_related("marking"))
-    later = Problem.objects.offered(request.course).filter(shelf=problem.shelf, position__gt=problem.position)
     return {
         "attempt": attempt,
         "title": attempt.version.title,
@@ -127,7 +135,7 @@ def _context(request: CourseRequest, attempt: Attempt, sheet: Sheet) -> dict[str
         "variants": request.enrolment.attempts.filter(problem=problem, paper=None)
         .order_by("number")
         .values("pk", "number"),
-        "next_problem": later.first(),
+        "next_problem": _next_open(request, problem),
         "may_start": not refusal(request, Activity.START, problem),
         "may_see_solution": not refusal(request, Activity.SOLUTION, problem, attempt),
     }

@@ -9,7 +9,7 @@ from tests.course import MISCOUNTED, NOW, RIGHT, start
 
 
 def standing(student, topic):
-    return next(each for each in topic_standings(student) if each.topic.slug == topic)
+    return next(each for each in topic_standings(student, NOW) if each.topic.slug == topic)
 
 
 def test_mastery_grows_with_each_problem_solved(student, attempt):
@@ -26,7 +26,7 @@ def test_mastery_grows_with_each_problem_solved(student, attempt):
 def test_a_misconception_leads_to_its_topic(student, attempt, as_student):
     submit(attempt, MISCOUNTED, NOW)
     submit(attempt, MISCOUNTED | {"mobility": "3"}, NOW)
-    found = {each.remark.code: each for each in suggestions(student, topic_standings(student))}[
+    found = {each.remark.code: each for each in suggestions(student, topic_standings(student, NOW))}[
         "multiple_joint"
     ]
     assert (found.variants, found.problem.slug, found.revise.next_problem.slug) == (1, "conveyor", "hinge")
@@ -36,11 +36,11 @@ def test_a_misconception_leads_to_its_topic(student, attempt, as_student):
 def test_right_answers_and_other_peoples_mistakes_suggest_nothing(student, attempt, instructor):
     submit(attempt, RIGHT, NOW)
     submit(start(instructor, "conveyor"), MISCOUNTED, NOW)
-    assert suggestions(student, topic_standings(student)) == []
+    assert suggestions(student, topic_standings(student, NOW)) == []
 
 
 def test_one_function_closes_every_practice_page(attempt, as_student, course, monkeypatch):
-    monkeypatch.setattr(permissions, "refusal", lambda *args: "Practice is closed.")
+    monkeypatch.setattr(permissions, "refusal", lambda *args: permissions.Closed("No", "Practice is closed."))
     pages = {
         (): ["bank", "practice", "atlas"],
         ("sample",): ["example", "example_motion"],
