@@ -5,10 +5,15 @@ from dataclasses import dataclass
 from datetime import datetime
 from itertools import groupby
 
+from grader.marking.parts import MAX_ANSWER_LENGTH
 from quizzes.assignments.models import Paper
 from quizzes.assignments.visibility import takes_work
 from quizzes.rows import fetch, places, update
 from quizzes.sitting.models import Draft
+
+MAX_DRAFT_LENGTH = 10 * MAX_ANSWER_LENGTH
+"""Characters for one question. It is far over what can be marked, so that a long answer is kept to be cut down."""
+TOO_LONG = f"An answer of more than {MAX_DRAFT_LENGTH:,} characters cannot be saved."
 
 
 class Refused(Exception):
@@ -28,21 +33,26 @@ class Edit:
     """Names the tab, so that one which missed an acknowledgement does not conflict with itself."""
     sequence: int = 0
 
+    @property
+    def too_long(self) -> bool:
+        """Names count too, since a request may invent its own."""
+        return sum(len(part) + len(text) for part, text in filled(self.answer).items()) > MAX_DRAFT_LENGTH
+
 
 @dataclass(frozen=True)
 class Saved:
     """The drafts as they now stand, by attempt."""
 
     drafts: Mapping[int, Draft]
-    conflicts: Mapping[int, Edit]
-    """The edits that were not saved, because they would have replaced work that their page had not seen."""
+    rejected: Mapping[int, Edit]
+    """The edits that are too long, or would have replaced work that their page had not seen."""
 
 
-class Conflict(Exception):
-    """Nothing was submitted, because the page was out of date. Its other edits are saved."""
+class NotSaved(Exception):
+    """Nothing was submitted, because an edit was rejected. The page's other edits are saved."""
 
     def __init__(self, saved: Saved) -> None:
-        super().__init__("newer work was saved elsewhere")
+        super().__init__("an edit was out of date or too long")
         self.saved = saved
 
 
@@ -59,8 +69,8 @@ def write_drafts(locked: Paper, edits: Sequence[Edit], now: datetime) -> Saved:
     drafts = _read(locked, [edit.attempt_id for edit in edits]) if edits else {}
     if any(edit.attempt_id not in drafts for edit in edits):
         raise Refused("That question is not on this paper.")
-    conflicts = {edit.attempt_id: edit for edit in edits if _conflicts(drafts[edit.attempt_id], edit)}
-    taken = [edit for edit in edits if edit.attempt_id not in conflicts]
+    rejected = {edit.attempt_id: edit for edit in edits if _rejects(drafts[edit.attempt_id], edit)}
+    taken = [edit for edit in edits if edit.attempt_id not in rejected]
     changes = {
         edit.attempt_id: _changes(drafts[edit.attempt_id], edit, min(now, locked.closes_at)) for edit in taken
     }
@@ -69,7 +79,7 @@ def write_drafts(locked: Paper, edits: Sequence[Edit], now: datetime) -> Saved:
         update(Draft, list(alike), **change)
     for attempt_id, change in changes.items():
         vars(drafts[attempt_id]).update(change)
-    return Saved(drafts, conflicts)
+    return Saved(drafts, rejected)
 
 
 def _read(paper: Paper, attempt_ids: Sequence[int]) -> dict[int, Draft]:
@@ -81,9 +91,9 @@ def _wrote(edit: Edit, draft: Draft) -> bool:
     return bool(edit.writer) and edit.writer == draft.writer
 
 
-def _conflicts(draft: Draft, edit: Edit) -> bool:
+def _rejects(draft: Draft, edit: Edit) -> bool:
     current = _wrote(edit, draft) or edit.revision in (None, draft.revision)
-    return not current and filled(edit.answer) != draft.answer
+    return (edit.too_long or not current) and filled(edit.answer) != draft.answer
 
 
 def _changes(draft: Draft, edit: Edit, at: datetime) -> dict[str, object]:

@@ -15,7 +15,7 @@ from quizzes.courses.access import CourseRequest, for_members
 from quizzes.papers.posing import sheet_for
 from quizzes.rows import fetch
 from quizzes.sitting import pages
-from quizzes.sitting.drafts import Refused, write_drafts
+from quizzes.sitting.drafts import TOO_LONG, Refused, write_drafts
 from quizzes.sitting.posted import edits_in
 from quizzes.sitting.script import is_being_worked, script, shows_questions
 
@@ -43,9 +43,13 @@ def save(request: HttpRequest, course_id: int, paper_id: int) -> HttpResponse:
             result = write_drafts(paper, edits, now)
         except Refused as refusal:
             return JsonResponse({"error": str(refusal)} | pages.clock(paper, now), status=409)
-    saved = {pk: draft.revision for pk, draft in result.drafts.items() if pk not in result.conflicts}
-    answer = {"saved": saved, "conflicts": list(result.conflicts)} | pages.clock(paper, now)
-    return JsonResponse(answer, status=409 if result.conflicts else 200)
+    saved = {pk: draft.revision for pk, draft in result.drafts.items() if pk not in result.rejected}
+    conflicts = [pk for pk, edit in result.rejected.items() if not edit.too_long]
+    answer = {"saved": saved, "conflicts": conflicts} | pages.clock(paper, now)
+    if too_long := [pk for pk, edit in result.rejected.items() if edit.too_long]:
+        position = min(paper.attempts.filter(pk__in=too_long).values_list("slot__position", flat=True))
+        answer["error"] = f"{TOO_LONG} Shorten question {position}."
+    return JsonResponse(answer, status=409 if result.rejected else 200)
 
 
 @never_cache

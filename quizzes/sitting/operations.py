@@ -15,12 +15,12 @@ from quizzes.attempts.operations import NotAnAnswer
 from quizzes.limits import throttle
 from quizzes.rows import fetch, update
 from quizzes.sitting.closing import collect, collect_overdue, tries_left
-from quizzes.sitting.drafts import Conflict, Edit, Refused, Saved, filled, write_drafts
+from quizzes.sitting.drafts import Edit, NotSaved, Refused, Saved, filled, write_drafts
 from quizzes.sitting.marking import ask_for_marking, mark_due, mark_papers
 from quizzes.sitting.models import Draft
 
 __all__ = [
-    *("Conflict", "Edit", "Refused", "WrongCode"),
+    *("NotSaved", "Edit", "Refused", "WrongCode"),
     *("close_overdue", "hand_in", "save_drafts", "start_paper", "submit_try"),
 ]
 
@@ -81,7 +81,7 @@ def save_drafts(paper: Paper, edits: Sequence[Edit], now: datetime) -> Saved:
 def submit_try(attempt: Attempt, answer: Mapping[str, str] | Edit, now: datetime) -> Submission:
     """Spend a try at a homework question, and mark it. A repeat of the last try is that try.
 
-    Raises `Refused`, `Conflict` and `NotAnAnswer`. With the last, the text is still saved as the draft.
+    Raises `Refused`, `NotSaved` and `NotAnAnswer`. With the last, the text is still saved as the draft.
     """
     assert attempt.paper_id is not None
     edit = answer if isinstance(answer, Edit) else Edit(attempt.pk, answer)
@@ -95,7 +95,7 @@ def submit_try(attempt: Attempt, answer: Mapping[str, str] | Edit, now: datetime
         saved = write_drafts(locked, [edit], now)
         draft = saved.drafts[attempt.pk]
         if draft.answer != filled(edit.answer):
-            raise Conflict(Saved(saved.drafts, {attempt.pk: edit}))
+            raise NotSaved(Saved(saved.drafts, {attempt.pk: edit}))
         submission = _spend_try(locked, draft, now) if reading.values and not reading.unreadable else None
     if submission is None:
         raise NotAnAnswer(reading.unreadable)
@@ -125,7 +125,7 @@ def _spend_try(locked: Paper, draft: Draft, now: datetime) -> Submission:
 def hand_in(paper: Paper, edits: Sequence[Edit], now: datetime, *, mark_now: bool = True) -> Paper:
     """Save the last edits to an exam and close it. Doing so again with the same text changes nothing.
 
-    Without `mark_now`, the next sweep marks it. Raises `Refused` and `Conflict`.
+    Without `mark_now`, the next sweep marks it. Raises `Refused` and `NotSaved`.
     """
     with transaction.atomic():
         locked = _lock(paper.pk)
@@ -135,12 +135,12 @@ def hand_in(paper: Paper, edits: Sequence[Edit], now: datetime, *, mark_now: boo
         if locked.handed_in_at and not unsaved_edits(locked, edits):
             return locked
         saved = write_drafts(locked, edits, now)
-        if not saved.conflicts:
+        if not saved.rejected:
             locked.handed_in_at = min(now, locked.closes_at)
             update(Paper, [locked.pk], handed_in_at=locked.handed_in_at)
             collect([locked], now, collected=False)
-    if saved.conflicts:
-        raise Conflict(saved)
+    if saved.rejected:
+        raise NotSaved(saved)
     if mark_now:
         mark_papers([locked.pk], now)
         locked.refresh_from_db()

@@ -15,7 +15,7 @@ from quizzes.assignments.schedule import schedule
 from quizzes.assignments.visibility import takes_work, visible
 from quizzes.courses.access import CourseRequest
 from quizzes.scores.rescoring import standing_overrides
-from quizzes.sitting.drafts import Edit
+from quizzes.sitting.drafts import TOO_LONG, Edit
 from quizzes.sitting.posted import form_seal
 from quizzes.sitting.script import Item, script, shows_questions
 
@@ -61,11 +61,12 @@ def working_page(
         "clock": clock(paper, request.now),
         "seal": form_seal(paper),
         "confirm": confirm,
-        "conflicts": [item for item in items if item.conflict],
+        "rejected": [item for item in items if item.rejected],
+        "too_long": TOO_LONG,
         "late": request.now > paper.due_at,
         "saved_at": max((item.draft.saved_at for item in items if item.draft.saved_at), default=None),
     }
-    return render(request, "sitting/working.html", context, status=409 if context["conflicts"] else 200)
+    return render(request, "sitting/working.html", context, status=409 if context["rejected"] else 200)
 
 
 def closed_page(request: CourseRequest, paper: Paper, unsaved: Sequence[Edit] = ()) -> HttpResponse:

@@ -47,7 +47,7 @@ class Item:
     draft: Draft
     posed: Posed
     now: datetime
-    conflict: Edit | None = None
+    rejected: Edit | None = None
     """What the page sent and could not save. The sheet shows it in place of the draft."""
     refusal: str = ""
     """Why the try just sent was not taken."""
@@ -117,13 +117,13 @@ class Item:
     @property
     def untouched(self) -> bool:
         """The prepared blank sheet serves."""
-        return not (self.draft.answer or self.tries or self.conflict or "sheet" in vars(self))
+        return not (self.draft.answer or self.tries or self.rejected or "sheet" in vars(self))
 
     @cached_property
     def sheet(self) -> Sheet:
         sheet, shown = sheet_for(self.attempt), self.shown_try
-        if self.conflict:
-            sheet.fill(self.conflict.answer)
+        if self.rejected:
+            sheet.fill(self.rejected.answer)
         elif self.answerable and (self.draft.saved_at or not shown):
             sheet.fill(self.draft.answer)
         elif shown:

@@ -19,7 +19,7 @@ from quizzes.papers.posing import field_prefix
 from quizzes.papers.publishing import paper_for
 from quizzes.sitting import operations, pages
 from quizzes.sitting.closing import collect_overdue
-from quizzes.sitting.drafts import Conflict, Edit, Refused
+from quizzes.sitting.drafts import Edit, NotSaved, Refused
 from quizzes.sitting.marking import mark_due
 from quizzes.sitting.posted import edits_in, held_form, hold_form
 from quizzes.sitting.script import is_being_worked, script, shows_questions
@@ -100,51 +100,51 @@ def _receive(request: CourseRequest, paper: Paper, form: QueryDict) -> HttpRespo
         trying = next((edit for edit in edits if str(edit.attempt_id) == form.get("submit_try")), None)
         saved = operations.save_drafts(paper, [edit for edit in edits if edit is not trying], request.now)
         if trying:
-            return _try(request, paper, trying, dict(saved.conflicts))
-    except Conflict as conflict:
-        saved = conflict.saved
+            return _try(request, paper, trying, dict(saved.rejected))
+    except NotSaved as stopped:
+        saved = stopped.saved
     except Refused as refusal:
         paper.refresh_from_db()
         if is_being_worked(paper, request.now):
             messages.error(request, str(refusal))
         return _show(request, paper, operations.unsaved_edits(paper, edits))
-    if saved.conflicts or "review" in form or "add_row" in form:
-        return _again(request, paper, dict(saved.conflicts))
+    if saved.rejected or "review" in form or "add_row" in form:
+        return _again(request, paper, dict(saved.rejected))
     return redirect(paper.get_absolute_url() + _anchor(form.get("save", "")))
 
 
-def _try(request: CourseRequest, paper: Paper, edit: Edit, conflicts: dict[int, Edit]) -> HttpResponse:
+def _try(request: CourseRequest, paper: Paper, edit: Edit, rejected: dict[int, Edit]) -> HttpResponse:
     attempt = get_object_or_404(paper.attempts.select_related("slot"), pk=edit.attempt_id)
     refusals = {}
     try:
         operations.submit_try(attempt, edit, request.now)
-    except Conflict as conflict:
-        conflicts |= conflict.saved.conflicts
+    except NotSaved as stopped:
+        rejected |= stopped.saved.rejected
     except NotAnAnswer as refused:
         refusals[attempt.pk] = (
             "Part of your answer could not be read, so no try was used. Mend it where it is shown below."
             if refused.unreadable
             else "The answer is blank. Fill in at least one part; no try was used."
         )
-    if conflicts or refusals:
-        return _again(request, paper, conflicts, refusals)
+    if rejected or refusals:
+        return _again(request, paper, rejected, refusals)
     return redirect(paper.get_absolute_url() + _anchor(str(attempt.slot and attempt.slot.position)))
 
 
 def _again(
-    request: CourseRequest, paper: Paper, conflicts: dict[int, Edit], refusals: dict[int, str] | None = None
+    request: CourseRequest, paper: Paper, rejected: dict[int, Edit], refusals: dict[int, str] | None = None
 ) -> HttpResponse:
     """The page with something that only this request knows."""
     paper = paper.assignment.papers.get(pk=paper.pk)
     items = script(paper, request.now)
     for item in items:
-        item.conflict, item.refusal = (
-            conflicts.get(item.attempt.pk),
+        item.rejected, item.refusal = (
+            rejected.get(item.attempt.pk),
             (refusals or {}).get(item.attempt.pk, ""),
         )
         if request.POST.get("add_row", "").startswith(f"{field_prefix(item.attempt.pk)}-"):
             item.sheet.fill_from_form(request.POST)
-    return pages.working_page(request, paper, items, confirm="review" in request.POST and not conflicts)
+    return pages.working_page(request, paper, items, confirm="review" in request.POST and not rejected)
 
 
 def _anchor(position: str) -> str:

@@ -16,8 +16,8 @@ from quizzes.models import Draft, MarkingDue, Submission
 from quizzes.papers.posing import prepare
 from quizzes.sitting.invigilating import add_time, reopen
 from quizzes.sitting.operations import (
-    Conflict,
     Edit,
+    NotSaved,
     Refused,
     WrongCode,
     close_overdue,
@@ -137,21 +137,33 @@ def test_a_repeated_save_changes_nothing(paper, conveyor):
     for minutes in (1, 2):
         result = save_drafts(paper, [Edit(conveyor.pk, RIGHT, revision=0)], after(minutes=minutes))
         draft = result.drafts[conveyor.pk]
-        assert (result.conflicts, draft.revision, draft.saved_at) == ({}, 1, after(minutes=1))
+        assert (result.rejected, draft.revision, draft.saved_at) == ({}, 1, after(minutes=1))
 
 
 def test_a_tab_that_missed_an_acknowledgement_goes_on_and_a_late_save_undoes_nothing(paper, conveyor):
     for sequence in (1, 3, 2):
         edit = Edit(conveyor.pk, {"p5": str(sequence)}, revision=0, writer="tab", sequence=sequence)
-        assert not save_drafts(paper, [edit], NOW).conflicts
+        assert not save_drafts(paper, [edit], NOW).rejected
     assert saved(conveyor) == {"p5": "3"}
 
 
 def test_a_stale_page_neither_overwrites_nor_hands_in(paper, conveyor):
     save_drafts(paper, [Edit(conveyor.pk, RIGHT, revision=0)], NOW)
-    with pytest.raises(Conflict):
+    with pytest.raises(NotSaved):
         hand_in(paper, [Edit(conveyor.pk, MISCOUNTED, revision=0)], NOW)
     assert (saved(conveyor), fresh(paper).handed_in_at) == (RIGHT, None)
+
+
+def test_an_answer_too_long_to_save_is_handed_back_and_holds_up_no_other(paper, conveyor, as_student):
+    hinge = paper.attempts.get(problem__slug="hinge")
+    form = paper_form(conveyor, {"p5": "7" * 20_001}) | paper_form(hinge, {"choice": "a"})
+    reply = as_student.post(save_url(paper), form).json()
+    assert (list(reply["saved"]), reply["conflicts"]) == ([str(hinge.pk)], [])
+    assert "20,000 characters" in reply["error"] and "question 1" in reply["error"]
+    page = as_student.post(paper.get_absolute_url(), form | {"hand_in": ""}).text
+    assert "7" * 20_001 in page and "20,000 characters" in page
+    assert save_drafts(paper, [Edit(conveyor.pk, {"x" * 20_001: "1"})], NOW).rejected
+    assert (saved(conveyor), fresh(paper).handed_in_at) == ({}, None)
 
 
 def test_the_final_text_travels_with_the_hand_in_and_is_marked_later(

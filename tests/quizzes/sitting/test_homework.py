@@ -10,8 +10,8 @@ from quizzes.attempts.operations import NotAnAnswer
 from quizzes.models import Draft, Submission
 from quizzes.sitting.invigilating import add_time
 from quizzes.sitting.operations import (
-    Conflict,
     Edit,
+    NotSaved,
     Refused,
     close_overdue,
     save_drafts,
@@ -81,7 +81,7 @@ def test_requests_at_once_spend_one_try(set_hinge, labels):
         together.wait()
         try:
             return submit_try(hinge, edit, NOW).number
-        except Conflict:
+        except NotSaved:
             return None
         finally:
             connection.close()

@@ -42,7 +42,7 @@ export class Answer {
     const [copy] = this.copies.unsaved(this.id, this.sheet.dataset);
     const changed = (control) =>
       control.checked !== control.defaultChecked || (control.matches("textarea, :not([type])") && control.value !== control.defaultValue);
-    if (this.conflicted || [...this.sheet.querySelectorAll("input, textarea")].some(changed)) return this.edited();
+    if (this.sheet.querySelector("[data-conflict], [data-too-long]") || [...this.sheet.querySelectorAll("input, textarea")].some(changed)) return this.edited();
     if (!copy) return;
     // If its tab wrote the saved draft too, the copy follows on from that.
     if (copy.writer !== this.sheet.dataset.writer) this.revision.value = copy.revision;
