@@ -1,5 +1,6 @@
 from datetime import datetime, timedelta
 
+from django.core.exceptions import PermissionDenied
 from django.http import HttpResponse, JsonResponse
 from django.shortcuts import get_object_or_404, redirect, render
 from django.views.decorators.cache import never_cache
@@ -16,6 +17,8 @@ _PATIENCE = timedelta(seconds=30)
 def job(request: CourseRequest, job_id: int) -> HttpResponse:
     job = get_object_or_404(Job, course=request.course, pk=job_id)
     if request.method == "POST":
+        if not request.enrolment.configures:
+            raise PermissionDenied("Only the course's instructors can start this again.")
         restart(job, request.now)
         return redirect(job)
     status = _status(job, request.now)

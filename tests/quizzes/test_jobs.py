@@ -10,7 +10,7 @@ from quizzes.jobs import enqueue, job, run_pending, run_sweeps
 from quizzes.jobs.models import Job
 from quizzes.jobs.running import MAX_ATTEMPTS, run_next
 from quizzes.limits import Allowance, throttle
-from tests.course import NOW
+from tests.course import NOW, add_member
 from tests.handlers import add_up, give_up, succeed_on
 
 pytestmark = pytest.mark.django_db
@@ -136,3 +136,13 @@ def test_a_failure_is_shown_and_can_be_tried_again(instructor, client_of):
     assert "The pool is &lt;empty&gt;." in client.get(url).text
     client.post(url)
     assert Job.objects.values_list("state", "attempts", "error").get() == ("waiting", 0, "")
+
+
+def test_an_assistant_sees_a_failure_and_cannot_start_the_job_again(course, client_of):
+    client = client_of(add_member(course, "tutor", "assistant"))
+    url = enqueue(give_up, course, NOW).get_absolute_url()
+    run_pending(NOW)
+    page = client.get(url).text
+    assert "This did not finish" in page and "Try again" not in page
+    assert client.post(url).status_code == 403
+    assert Job.objects.get().state == "failed"
