@@ -39,7 +39,7 @@ def write_moodle_file(progress: Progress, variants: int) -> dict[str, Any]:
         raise Failure("It has no questions to export.")
     try:
         # With a secret of its own, the file gives away no student's paper.
-        export = export_moodle(blueprint, problems, variants, new_secret())
+        export = export_moodle(blueprint, problems, variants, new_secret(), progress.report)
     except ValueError as error:
         raise Failure(str(error)) from None
     wanted.update(xml=export.xml)

@@ -5,6 +5,8 @@ from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass, replace
 from enum import StrEnum
 from fractions import Fraction
+from itertools import groupby, pairwise
+from typing import NamedTuple
 
 from grader.marking.feedback import UNEXPLAINED
 from grader.marking.marks import Policy, Verdict
@@ -19,6 +21,9 @@ _CLASSES_SHOWN = 6
 _FAR = 1e30
 _DIGITS = 6
 _HALVINGS = 44
+# Dyad reads these alike and Moodle does not, so both spellings are listed.
+_KEYBOARD = str.maketrans("‘’ʼ“”−‐‑", "'''\"\"---")
+_PHONE = str.maketrans("'", "’")
 
 
 class Form(StrEnum):
@@ -83,20 +88,36 @@ def _best_first(answers: Iterable[Answer]) -> tuple[Answer, ...]:
     return tuple(sorted(telling, key=lambda answer: -answer.score))
 
 
-def _measured(marker: "_Marker", values: Sequence[float]) -> Field | None:
-    """None if a range that earns less lies inside one that earns more, where Moodle would not reach it."""
+def _measured(marker: "_Marker", values: Sequence[float]) -> Field:
+    """A range for each run of numbers that are marked alike."""
     otherwise = marker.answer("", _FAR)
-    marks = {value: marker.answer("", value) for value in values}
-    ranges = {value: marker.range_round(value) for value, mark in marks.items() if mark != otherwise}
-    for value, (low, high) in ranges.items():
-        if any(low <= other <= high and marks[other].score < marks[value].score for other in marks):
-            return None
-    listed = (replace(marks[value], text=_with_tolerance(*ends)) for value, ends in ranges.items())
-    answers = (
-        *sorted(dict.fromkeys(listed), key=lambda a: -a.score),
-        *_best_first([replace(otherwise, text="*")]),
-    )
-    return Field(marker.part, Form.NUMBER, answers)
+    points = sorted({*values, *(sum(pair) / 2 for pair in pairwise(sorted(values)))})
+    marks = {point: marker.answer("", point) for point in points}
+    fences, ranges = [-_FAR, *points, _FAR], []
+    for mark, group in groupby(points, key=marks.__getitem__):
+        if mark != otherwise:
+            run = list(group)
+            before, after = fences[fences.index(run[0]) - 1], fences[fences.index(run[-1]) + 1]
+            ranges.append(_Range(marker.edge(run[0], before), marker.edge(run[-1], after), mark))
+    ranges.sort(key=lambda each: (-each.mark.score, not each.holds(values[0])))
+    # Moodle's ranges include both ends, so where two meet, the number between them may need its own answer.
+    taken = [
+        _Range(point, point, mark)
+        for point, mark in marks.items()
+        if next((each.mark for each in ranges if each.holds(point)), otherwise).score != mark.score
+    ]
+    listed = (replace(each.mark, text=_with_tolerance(each.low, each.high)) for each in (*taken, *ranges))
+    return Field(marker.part, Form.NUMBER, (*listed, *_best_first([replace(otherwise, text="*")])))
+
+
+class _Range(NamedTuple):
+    low: float
+    high: float
+    mark: Answer
+
+    def holds(self, value: float) -> bool:
+        slack = 1e-12 * max(abs(self.low), abs(self.high))
+        return self.low - slack <= value <= self.high + slack
 
 
 def _with_tolerance(low: float, high: float) -> str:
@@ -124,8 +145,11 @@ def _ticks(marker: "_Marker", key: str) -> Field | None:
 
 
 def _words(marker: "_Marker", patterns: Sequence[str]) -> Field:
+    plain = {pattern: pattern.translate(_KEYBOARD) for pattern in patterns}
+    spellings = dict.fromkeys(text for pair in plain.items() for text in (*pair, pair[1].translate(_PHONE)))
+
     def marked(change: Callable[[str], str]) -> tuple[Answer, ...]:
-        return tuple(marker.typed(pattern, change(pattern.replace("\\*", "*"))) for pattern in patterns)
+        return tuple(marker.typed(pattern, change(pattern.replace("\\*", "*"))) for pattern in spellings)
 
     answers = marked(str)
     return Field(marker.part, Form.WORDS if marked(str.swapcase) == answers else Form.CASED_WORDS, answers)
@@ -153,19 +177,17 @@ class _Marker:
     def typed(self, text: str, typed: str) -> Answer:
         return self.answer(text, self.part.read(typed))
 
-    def range_round(self, value: float) -> tuple[float, float]:
-        """The ends of the range of numbers that are marked as this one is."""
-        marked = self.answer("", value)
-        low, high = (_edge(lambda other: self.answer("", other) == marked, value, way) for way in (-1, 1))
-        return low, high
+    def edge(self, start: float, fence: float) -> float:
+        """The furthest number from `start`, short of `fence`, that is marked as it is."""
+        marked, way, room = self.answer("", start), math.copysign(1, fence - start), abs(fence - start)
 
+        def holds(distance: float) -> bool:
+            return distance < room and self.answer("", start + way * distance) == marked
 
-def _edge(holds: Callable[[float], bool], start: float, way: int) -> float:
-    """The furthest number from `start`, going one way, up to which something holds."""
-    inside, outside = 0.0, (abs(start) or 1) / 256
-    while holds(start + way * outside) and outside < _FAR:
-        inside, outside = outside, 2 * outside
-    for _ in range(_HALVINGS):
-        middle = (inside + outside) / 2
-        inside, outside = (middle, outside) if holds(start + way * middle) else (inside, middle)
-    return start + way * inside
+        inside, outside = 0.0, (abs(start) or 1) / 256
+        while holds(outside):
+            inside, outside = outside, 2 * outside
+        for _ in range(_HALVINGS):
+            middle = (inside + outside) / 2
+            inside, outside = (middle, outside) if holds(middle) else (inside, middle)
+        return start + way * inside

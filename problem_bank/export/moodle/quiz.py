@@ -1,9 +1,9 @@
 """The whole file: a category for each slot, and the variants in it."""
 
 from collections import Counter
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass
-from xml.etree.ElementTree import Element, SubElement, indent, tostring
+from xml.etree.ElementTree import Element, indent, tostring
 
 from grader.prose import counted
 from problem_bank.blueprints import Blueprint, Deal, describe_slot, points_in_words
@@ -53,38 +53,49 @@ class MoodleExport:
 
 
 def export_moodle(
-    blueprint: Blueprint, problems: Sequence[Problem], variants: int, secret: str | int
+    blueprint: Blueprint,
+    problems: Sequence[Problem],
+    variants: int,
+    secret: str | int,
+    report: Callable[[int, int], None] = lambda done, total: None,
 ) -> MoodleExport:
     """A quiz that draws one question at random from each category never has a problem twice.
 
-    Raises `ValueError` for too many or too few variants, and `BlueprintError`.
+    `report` is told how many questions are written, and of how many. Raises `ValueError` for too many
+    or too few variants, and `BlueprintError`.
     """
     if not 1 <= variants <= (most := MAX_QUESTIONS // len(blueprint.slots)):
         raise ValueError(
             f"Ask for 1 to {most} variants of this blueprint: a file holds up to {MAX_QUESTIONS} questions."
         )
     deal = Deal(blueprint, problems, secret, apart=True)
-    papers = [deal.paper(number) for number in range(1, variants + 1)]
-    quiz = Element("quiz")
+    categories = [[_category(blueprint, place, problems)] for place in range(1, len(blueprint.slots) + 1)]
     lost: Counter[tuple[int, str, bool]] = Counter()
     labels: dict[tuple[int, str], str] = {}
-    for place, slot in enumerate(blueprint.slots, start=1):
-        name = _name(f"Question {place:02} ({points_in_words(slot.points)}): {describe_slot(slot, problems)}")
-        path = f"$course$/top/{_name(blueprint.title)}/{name}"
-        add_text(SubElement(quiz, "question", type="category"), "category", path)
-        for number, paper in enumerate(papers, start=1):
-            dealt = paper[place - 1]
+    for number in range(1, variants + 1):
+        report((number - 1) * len(categories), variants * len(categories))
+        for place, dealt in enumerate(deal.paper(number), start=1):
             element, parts = moodle_question(dealt, _name(f"{place:02}.{number:03} {dealt.problem.title}"))
-            quiz.append(element)
+            categories[place - 1].append(element)
             lost.update((place, part.name, element.get("type") == "essay") for part in parts)
             labels |= {(place, part.name): part.label for part in parts}
+    quiz = Element("quiz")
+    quiz.extend(element for category in categories for element in category)
     indent(quiz)
     omissions = (
-        Omission(place, part, labels[place, part], essay, n) for (place, part, essay), n in lost.items()
+        Omission(place, part, labels[place, part], essay, n)
+        for (place, part, essay), n in sorted(lost.items(), key=lambda item: item[0][0])
     )
     notes = deal.warnings(variants) + [_CLOZE_NOTE] * (quiz.find("question[@type='cloze']") is not None)
     xml = tostring(quiz, encoding="UTF-8", xml_declaration=True)
     return MoodleExport(xml, variants * len(blueprint.slots), tuple(omissions), tuple(notes))
+
+
+def _category(blueprint: Blueprint, place: int, problems: Sequence[Problem]) -> Element:
+    slot, element = blueprint.slots[place - 1], Element("question", type="category")
+    name = _name(f"Question {place:02} ({points_in_words(slot.points)}): {describe_slot(slot, problems)}")
+    add_text(element, "category", f"$course$/top/{_name(blueprint.title)}/{name}")
+    return element
 
 
 def _name(text: str) -> str:

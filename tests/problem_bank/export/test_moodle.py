@@ -39,7 +39,9 @@ def gaps_of(element):
 
 
 def test_each_slot_has_a_category_of_its_variants():
-    export = export_moodle(shipped_blueprints()["textbook-homework"], BANK, 2, "secret")
+    homework, reports = shipped_blueprints()["textbook-homework"], []
+    export = export_moodle(homework, BANK, 2, "secret", lambda *progress: reports.append(progress))
+    assert reports == [(0, 4), (2, 4)]
     quiz = fromstring(export.xml)
     assert [question.get("type") for question in quiz] == ["category", "cloze", "cloze"] * 2
     assert quiz[3].findtext("category/text").split("/") == [
@@ -146,6 +148,26 @@ def test_every_accepted_number_is_listed():
     marks = {0: 1, 99: 1, 101: 1, -7.25: 1, 90: 0.5, 101.01: 0.5, 110: 0.5, 110.01: 0, 0.001: 0}
     assert {number: gap.respond(number)[0] for number in marks} == marks
     assert gap.respond(55) == (0, "No.")
+
+
+@pytest.mark.parametrize(
+    ("weights", "marks"),
+    [
+        ({"0..10": 100, "11..21": 100}, {10: 1, 10.5: 0, 11: 1}),
+        ({"0..10": 50, "10..13": 100}, {0: 0.5, 10: 0.5, 10.01: 1}),
+        ({"5 ± 0.1": 0, "5 ± 1": 100}, {4: 1, 4.89: 1, 4.9: 0, 5: 0, 5.1: 0, 6: 1}),
+    ],
+)
+def test_ranges_that_nearly_meet_or_overlap_keep_their_marks(weights, marks):
+    answers = [{"text": text, "weight": weight} for text, weight in weights.items()]
+    (gap,) = gaps_of(exported(own("numerical", text="How much?", answers=answers))[1])
+    assert {number: gap.respond(number)[0] for number in marks} == marks
+
+
+@pytest.mark.parametrize("accepted", ["Hooke’s joint", "Hooke's joint"])
+def test_either_apostrophe_scores(accepted):
+    (gap,) = gaps_of(exported(own("short_answer", text="What?", answers=[{"text": accepted}]))[1])
+    assert [gap.respond(typed)[0] for typed in ("Hooke’s joint", "Hooke's joint")] == [1, 1]
 
 
 @pytest.mark.parametrize("match_case", [False, True])
