@@ -8,6 +8,12 @@ from quizzes.courses.access import CourseRequest, for_instructors
 from quizzes.courses.forms import CourseForm
 from quizzes.courses.models import Course
 
+_JOINING = {
+    "open": "Joining by code is on.",
+    "close": "Joining by code is off.",
+    "renew": "There is a new join code, and the old one no longer works.",
+}
+
 
 @for_instructors
 def course_settings(request: CourseRequest) -> HttpResponse:
@@ -15,7 +21,7 @@ def course_settings(request: CourseRequest) -> HttpResponse:
     if not form.is_valid():
         return render(request, "course_settings/settings.html", {"form": form})
     save_settings(form.instance, request.now, request.enrolment.user)
-    messages.success(request, "Saved.")
+    messages.success(request, "The settings are saved.")
     return redirect("course_settings", request.course.pk)
 
 
@@ -23,6 +29,7 @@ def course_settings(request: CourseRequest) -> HttpResponse:
 @require_POST
 def joining(request: CourseRequest) -> HttpResponse:
     change = request.POST.get("change")
-    if change in ("open", "close", "renew"):
+    if change in _JOINING:
         set_joining(request.course, is_open=change != "close", renew=change == "renew")
+        messages.success(request, _JOINING[change])
     return redirect("course_settings", request.course.pk)

@@ -44,7 +44,7 @@ def new_course(request: HttpRequest) -> HttpResponse:
         return render(request, "courses/new.html", {"form": form})
     with transaction.atomic():
         enrolment = enrol(_user(request), form.save(), Role.INSTRUCTOR)
-    return redirect("people", enrolment.course_id)
+    return redirect(enrolment.course)
 
 
 @for_members
@@ -100,5 +100,5 @@ def set_up(request: HttpRequest, token: str) -> HttpResponse:
     if account.is_valid() and form.is_valid():
         enrolment = enrol(account.save(), form.save(), Role.INSTRUCTOR)
         sign_in_as(request, enrolment.user)
-        return redirect("people", enrolment.course_id)
+        return redirect(enrolment.course)
     return render(request, "courses/set_up.html", {"account": account, "form": form})

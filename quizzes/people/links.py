@@ -13,6 +13,7 @@ from django.views.decorators.http import require_POST
 
 from grader.prose import counted
 from quizzes.courses.access import CourseRequest, for_instructors
+from quizzes.courses.address import site_address
 from quizzes.courses.models import Enrolment
 from quizzes.files.spreadsheets import Table, write_csv
 from quizzes.jobs import enqueue
@@ -58,7 +59,7 @@ def _hand_out(request: CourseRequest, people: Sequence[Enrolment]) -> HttpRespon
     issuer = request.enrolment.user
     refused = refusals(issuer, [person.user for person in people])
     served = [person for person in people if person.user_id not in refused]
-    site = settings.SITE_URL or request.build_absolute_uri("/").rstrip("/")
+    site = site_address(request)
     slips = list(
         zip(served, issue_links([person.user for person in served], issuer, site, request.now), strict=True)
     )

@@ -124,6 +124,7 @@ def group(request: CourseRequest, group_id: int) -> HttpResponse:
         messages.success(request, f"Dissolved {name}. Its students are in no group.")
     elif form.is_valid():
         form.save()
+        messages.success(request, f"Renamed {name} to {group.name}.")
     else:
         return render(
             request, "people/group.html", {"form": form, "name": name, "extensions": group.extensions.count()}

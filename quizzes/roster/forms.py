@@ -9,6 +9,7 @@ from grader.files.grids import MAX_BYTES
 from quizzes.roster.reading import Listed, Roster, read_roster
 
 _SALT = "roster"
+_EXAMPLE = "Name\tEmail\tGroup\tID number"
 
 
 class UploadForm(forms.Form):
@@ -22,7 +23,7 @@ class UploadForm(forms.Form):
         required=False,
         strip=False,
         help_text="Copy them from a spreadsheet, with the row of headings.",
-        widget=forms.Textarea({"rows": 7, "wrap": "off", "spellcheck": "false"}),
+        widget=forms.Textarea({"rows": 7, "wrap": "off", "spellcheck": "false", "placeholder": _EXAMPLE}),
     )
 
     def clean(self) -> dict[str, Any]:

@@ -1,11 +1,14 @@
-"""The links at the top of a course's pages."""
+"""The links at the top of a course's pages, and the address by which students come in."""
 
 from django import template
 from django.urls import reverse
 
+from quizzes.courses.address import out_of_reach, site_address
 from quizzes.courses.models import Enrolment
 
 register = template.Library()
+register.filter(site_address)
+register.filter(out_of_reach)
 
 _Pages = dict[str, str]
 """Labels by URL name."""
@@ -39,7 +42,10 @@ def _sections(enrolment: Enrolment) -> dict[str, _Pages]:
         people="People",
     )
     writing = {"own_problems": "Own problems"} if enrolment.configures else {}
-    return teaching | {"Problems": {"bank": "Bank", **writing, "practice": "Practice", **_REFERENCE}}
+    teaching["Problems"] = {"bank": "Bank", **writing, "practice": "Practice", **_REFERENCE}
+    if enrolment.configures:
+        teaching["Course settings"] = {"course_settings": "General", "lti_settings": "Moodle or Canvas"}
+    return teaching
 
 
 def _one_page_each(**pages: str) -> dict[str, _Pages]:

@@ -64,6 +64,7 @@ def test_from_the_one_time_link_to_a_student_in_the_course(page, live_server, as
     page.goto(f"{live_server.url}/set-up/{set_up_token()}/")
     page.get_by_label("Course name").fill("Machines")
     create_account("First instructor", "Create account and course")
+    page.get_by_role("navigation").get_by_role("link", name="People").click()
     link = page.get_by_role("link", name="/join/?code=").inner_text()
     assert_accessible(page)
 

@@ -23,7 +23,7 @@ def test_the_set_up_link_makes_an_instructor_and_a_course_once(client, db):
     link = reverse("set_up", args=[set_up_token()])
     assert client.get(reverse("set_up", args=["wrong"])).status_code == 404
     page = client.post(link, ACCOUNT | {"name": "Machines", "time_zone": "Europe/London"}, follow=True)
-    assert "Join code" in page.text
+    assert "Set the first homework" in page.text and "join with the code" in page.text
     assert Enrolment.objects.get().teaches
 
     again = ACCOUNT | {"username": "second", "name": "More", "time_zone": "UTC"}
