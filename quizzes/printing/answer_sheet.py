@@ -7,6 +7,8 @@ from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from datetime import datetime
 
+from django.db.models import Min
+
 from grader.files.errors import FileError
 from grader.files.sheet import Row, heading_key, read_sheet
 from grader.marking.parts import Entry, Part, Unreadable, read_answer
@@ -51,6 +53,19 @@ def columns_of(assignment: Assignment) -> list[str]:
     """Of every variant that has been printed, such as `q2 mobility`."""
     rows = printed(assignment).order_by("slot__position", "number").values_list("slot__position", "columns")
     return list(dict.fromkeys(f"q{position} {name}" for position, names in rows for name in names))
+
+
+def meanings_of(assignment: Assignment) -> dict[str, str]:
+    """What the papers call each column. Problems from one pool may each have their own words for it."""
+    firsts = printed(assignment).values("slot", "version").annotate(first=Min("pk")).values("first")
+    labels: dict[str, list[str]] = {name: [] for name in columns_of(assignment)}
+    for question in printed(assignment).filter(pk__in=firsts).select_related("slot").order_by("pk"):
+        own = (
+            {POINTS: "The points earned"} if question.is_prose else {p.name: p.label for p in question.parts}
+        )
+        for name, label in own.items():
+            labels[f"q{question.slot.position} {name}"].append(label)
+    return {name: " / ".join(dict.fromkeys(found)) for name, found in labels.items() if found}
 
 
 def template(assignment: Assignment) -> Table:

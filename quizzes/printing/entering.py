@@ -73,6 +73,14 @@ class Effect:
         return paper is not None and paper.assignment.mode != Mode.HOMEWORK and paper.handed_in_at is None
 
 
+def entered_papers(assignment: Assignment) -> dict[int, Paper]:
+    """By the id of the student's enrolment."""
+    papers = assignment.papers.all()
+    if assignment.mode != Mode.PRINTED:
+        papers = papers.filter(attempts__submissions__entered_by__isnull=False).distinct()
+    return {paper.enrolment_id: paper for paper in papers}
+
+
 def entered(paper: Paper | None) -> dict[int | None, Copy]:
     """What was last entered, by the id of its slot."""
     if paper is None:

@@ -18,7 +18,7 @@ from quizzes.courses.access import CourseRequest, for_staff
 from quizzes.courses.models import Enrolment
 from quizzes.desk.fields import read_share
 from quizzes.forms import set_choices
-from quizzes.printing.entering import ON_PAPER, Copy, Script, enter, entered
+from quizzes.printing.entering import ON_PAPER, Copy, Script, enter, entered, entered_papers
 from quizzes.printing.models import PrintedQuestion
 from quizzes.printing.variants import named_variants, variants_of
 from quizzes.scores.display import show_points
@@ -40,7 +40,14 @@ class _WhoseForm(forms.Form):
         self._assignment = assignment
         self._students = {each.pk: each for each in assignment.course.students_by_name()}
         names = [(pk, each.user.name_and_username) for pk, each in self._students.items()]
-        set_choices(self.fields["student"], [("", "Type a name…"), *names])
+        done = entered_papers(assignment)
+        sections = {
+            "To enter": [name for name in names if name[0] not in done],
+            "Entered already": [name for name in names if name[0] in done],
+        }
+        self.students, self.entered = len(names), len(sections["Entered already"])
+        filled = [(heading, rows) for heading, rows in sections.items() if rows]
+        set_choices(self.fields["student"], [("", "Type a name…"), *filled])
 
     def clean(self) -> dict[str, Any]:
         data = self.cleaned_data

@@ -15,7 +15,7 @@ from quizzes.assignments.changes import Refused
 from quizzes.assignments.finding import find_published
 from quizzes.assignments.models import Assignment
 from quizzes.courses.access import CourseRequest, for_staff
-from quizzes.printing.answer_sheet import Faults, Reading, columns_of, read_rows, read_scripts
+from quizzes.printing.answer_sheet import Faults, Reading, columns_of, meanings_of, read_rows, read_scripts
 from quizzes.printing.entering import enter
 from quizzes.sitting.operations import close_overdue
 
@@ -48,6 +48,8 @@ def upload_answers(request: CourseRequest, assignment_id: int) -> HttpResponse:
             context["faults"] = error.faults
         except (FileError, Refused) as error:
             context["faults"] = [str(error)]
+    if "reading" not in context:
+        context["meanings"] = meanings_of(assignment)
     return render(request, "printing/upload.html", context, status=422 if "faults" in context else 200)
 
 

@@ -15,11 +15,12 @@ from django.views.decorators.cache import never_cache
 from problem_bank.export.papers import MAX_PAPERS
 from quizzes.assignments.changes import Refused
 from quizzes.assignments.finding import find_assignment, find_published
-from quizzes.assignments.models import Assignment, Mode
+from quizzes.assignments.models import Assignment
 from quizzes.courses.access import CourseRequest, for_staff
 from quizzes.files.downloads import attachment
 from quizzes.files.spreadsheets import Table, write_csv, write_xlsx
 from quizzes.printing import answer_sheet, variants
+from quizzes.printing.entering import entered_papers
 from quizzes.printing.models import Printout
 from quizzes.scores.terms import Terms
 
@@ -54,17 +55,14 @@ def printing(request: CourseRequest, assignment_id: int) -> HttpResponse:
 
 def _state(assignment: Assignment) -> dict[str, Any]:
     printout = Printout.objects.defer("papers", "keys").filter(pk=assignment.pk).first()
-    papers = {paper.enrolment_id: paper for paper in assignment.papers.all()}
-    copied = assignment.papers.filter(attempts__submissions__entered_by__isnull=False)
-    done = set(papers if assignment.mode == Mode.PRINTED else copied.values_list("enrolment", flat=True))
-    students = assignment.course.students_by_name()
+    students, papers = assignment.course.students_by_name(), entered_papers(assignment)
     return {
         "printout": printout,
         "job": printout and printout.job,
         "outdated": printout and printout.terms and Terms(**printout.terms) != Terms.of(assignment),
         "last_variant": variants.printed(assignment).aggregate(last=Max("number"))["last"],
         "students": students,
-        "entered": [(student, papers[student.pk]) for student in students if student.pk in done],
+        "entered": [(student, papers[student.pk]) for student in students if student.pk in papers],
         "worth": assignment.points,
     }
 

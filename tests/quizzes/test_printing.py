@@ -124,6 +124,16 @@ def test_typed_prose_goes_to_the_queue_and_a_blank_paper_scores_nothing(course, 
     assert [(each.points, each.unmarked) for each in work.papers.order_by("pk")] == [(0, True), (0, False)]
 
 
+def test_the_pages_say_who_is_left_and_what_each_column_means(course, printed, student, staff):
+    work, other = printed(), add_member(course, "other")
+    type_in(staff, work, student, 1, RIGHT)
+    _, *sections = staff.get(url("enter_answers", work)).context["form"].fields["student"].choices
+    listed = {heading: [pk for pk, _ in rows] for heading, rows in sections}
+    assert listed == {"To enter": [other.pk], "Entered already": [student.pk]}
+    meanings = staff.get(url("upload_answers", work)).context["meanings"]
+    assert (meanings["q1 moving_links"], meanings["q3 points"]) == ("Moving links", "The points earned")
+
+
 def test_a_wrong_variant_number_can_be_corrected(printed, student, staff):
     work = printed(count=14)
     other = next(number for number in range(2, 15) if letter(work, number) != letter(work, 1))

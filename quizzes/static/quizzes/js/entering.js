@@ -46,6 +46,12 @@ form.addEventListener("keydown", (event) => {
   action();
 });
 
+// A paper that came back with a fault is not stored either.
+let unsaved = form.querySelector("[role=alert]") !== null;
+form.addEventListener("input", () => (unsaved = true));
+form.addEventListener("submit", () => (unsaved = false));
+window.addEventListener("beforeunload", (event) => unsaved && event.preventDefault());
+
 followEdits(form);
 form.querySelector("[data-key-help]").hidden = false;
 (form.querySelector("[aria-invalid]") ?? form.querySelector(CONTROLS)).focus();
