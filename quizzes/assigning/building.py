@@ -9,6 +9,7 @@ from django.db import transaction
 from problem_bank import blueprints
 from problem_bank.blueprints import MAX_SLOTS, BlueprintError, check_blueprint
 from problem_bank.problem import Problem as Entry
+from problem_bank.question import Json
 from quizzes.assignments.changes import Refused, lock
 from quizzes.assignments.dealing import entries, stock
 from quizzes.assignments.editing import blueprint_of, blueprint_slot, slot_fields
@@ -21,14 +22,22 @@ def add_slots(assignment: Assignment, new: Sequence[blueprints.Slot]) -> None:
 
 
 def change_slot(assignment: Assignment, slot_id: int, changed: blueprints.Slot) -> None:
+    """Its weights stay for as long as it asks the same parts of the same problems."""
     with _slots_of(assignment, checked=True) as slots:
-        slots[_index(slots, slot_id)] = Slot(pk=slot_id, assignment=assignment, **slot_fields(changed))
+        index = _index(slots, slot_id)
+        weights = slots[index].weights if _asked(blueprint_slot(slots[index])) == _asked(changed) else {}
+        slots[index] = Slot(pk=slot_id, assignment=assignment, weights=weights, **slot_fields(changed))
+
+
+def _asked(slot: blueprints.Slot) -> tuple[object, ...]:
+    return slot.problem, slot.pool, slot.generator, set(slot.parts)
 
 
 def duplicate_slot(assignment: Assignment, slot_id: int) -> None:
     with _slots_of(assignment, checked=True) as slots:
         index = _index(slots, slot_id)
-        slots.insert(index + 1, Slot(assignment=assignment, **slot_fields(blueprint_slot(slots[index]))))
+        fields = slot_fields(blueprint_slot(slots[index]))
+        slots.insert(index + 1, Slot(assignment=assignment, weights=slots[index].weights, **fields))
 
 
 def move_slot(assignment: Assignment, slot_id: int, by: int) -> None:
@@ -60,18 +69,19 @@ def _slots_of(assignment: Assignment, *, checked: bool = False) -> Iterator[list
         problems = entries(stock(assignment.course)) if checked else []
         was_sound = checked and _fault(assignment, problems) is None
         slots = list(assignment.slots.all())
+        corrections = slots[0].corrections if slots else []
         yield slots
-        _store(assignment, slots)
+        _store(assignment, slots, corrections)
         if was_sound and (fault := _fault(assignment, problems)):
             raise Refused(str(fault))
 
 
-def _store(assignment: Assignment, slots: Sequence[Slot]) -> None:
+def _store(assignment: Assignment, slots: Sequence[Slot], corrections: list[Json]) -> None:
     if len(slots) > MAX_SLOTS:
         raise Refused(f"An assignment has at most {MAX_SLOTS} questions.")
     assignment.slots.exclude(pk__in=[slot.pk for slot in slots if slot.pk]).delete()
     for position, slot in enumerate(slots, start=1):
-        slot.position = position
+        slot.position, slot.corrections = position, corrections
         slot.save()
 
 

@@ -5,6 +5,7 @@ from datetime import datetime
 from django.db import models, transaction
 from django.db.models import Count, Exists, OuterRef, Q, QuerySet
 
+from quizzes.assigning.carrying import carry_over
 from quizzes.assignments.changes import Refused, lock, lock_papers
 from quizzes.assignments.models import Assignment, Mode, Paper
 from quizzes.attempts.models import Attempt, Submission
@@ -61,8 +62,11 @@ def printed(assignment: Assignment) -> QuerySet[PrintedQuestion]:
 
 
 @transaction.atomic
-def unpublish(assignment: Assignment, *, void_printed: bool = False) -> None:
-    """Make it a draft again, calling off a publication that is under way. Raises `Refused`."""
+def unpublish(assignment: Assignment, *, void_printed: bool = False) -> list[str]:
+    """Make it a draft again, calling off a publication that is under way. Raises `Refused`.
+
+    Gives a sentence for each thing from a regrade that no longer holds.
+    """
     lock(assignment)
     lock_papers(assignment.papers.all())
     if begun(assignment).exists():
@@ -76,10 +80,11 @@ def unpublish(assignment: Assignment, *, void_printed: bool = False) -> None:
     Attempt.objects.filter(paper__assignment=assignment).delete()
     assignment.papers.all().delete()
     assignment.pins.all().delete()
-    assignment.slots.update(dropped=False, weights={}, corrections=[])
+    assignment.slots.update(dropped=False)
     assignment.publication = assignment.published_at = None
     assignment.last_closes_at = assignment.released_at = None
     assignment.save()
+    return carry_over(assignment)
 
 
 @transaction.atomic

@@ -8,10 +8,11 @@ from problem_bank import blueprints
 from problem_bank.blueprints import BlueprintError, Deal, candidates, describe_slot, write_points
 from problem_bank.problem import Problem as Entry
 from problem_bank.topics import load_topics
+from quizzes.assigning.carrying import corrections_in
 from quizzes.assignments.dealing import Dealer, entries, pins_of
 from quizzes.assignments.editing import blueprint_slot
 from quizzes.assignments.models import Assignment, Slot
-from quizzes.bank.shelves import PICTURED
+from quizzes.bank.shelves import PICTURED, TITLES
 
 _USUAL_CLASS = 30
 """How many papers are judged while the course has no class to count."""
@@ -42,17 +43,23 @@ class Outline:
             self.fault = error
         self.papers = students if students > 1 else _USUAL_CLASS
         self.lines = [self._line(index, slot) for index, slot in enumerate(slots)]
+        self.corrections = [
+            (each.summary, why if assignment.is_draft else "")
+            for each, why in corrections_in(slots, self._problems)
+        ]
         self.warnings = self._deal.warnings(self.papers) if self._deal and self.lines else []
         self.repeats = bool(self._deal and self.warnings and self._deal.repeats(self.papers))
 
     def _line(self, index: int, row: Slot) -> Line:
         slot = blueprint_slot(row)
         plain = slot.model_copy(update={"parts": (), "vary": True, "other_driver": False})
+        weights = [f"{name.replace('_', ' ')} weighs {weight}" for name, weight in row.weights.items()]
         remarks = {
             self._source(index, slot): True,
             f"asks only {listed(name.replace('_', ' ') for name in slot.parts)}": slot.parts,
             "not varied": not slot.vary,
             "perhaps with another driver": slot.other_driver,
+            ", ".join(weights): weights,
             "dropped": row.dropped,
         }
         pictures = {pin.version.problem.slug: pin.version.pk for pin in self._pins if pin.shelf in PICTURED}
@@ -76,9 +83,10 @@ class Outline:
         if slot.pool is None:
             return "Generated" if slot.generator else "Fixed problem"
         pool = [each for each in candidates(slot, self._problems) if each.slug not in self._fixed]
+        shelf = f", from {TITLES[slot.pool.shelf]}" if slot.pool.shelf in TITLES else ""
         if self._deal is None:
-            return f"Pool of {counted(len(pool), 'problem')}"
-        return _settled_pool(slot.pool, pool, self._deal.problems(1)[index])
+            return f"Pool of {counted(len(pool), 'problem')}{shelf}"
+        return _settled_pool(slot.pool, pool, self._deal.problems(1)[index]) + shelf
 
 
 def _settled_pool(pool: blueprints.Pool, fitting: Sequence[Entry], dealt: Entry) -> str:

@@ -14,7 +14,6 @@ from quizzes.courses.models import Course
 
 REVEALS = ("show_marks", "show_diagnoses", "show_solutions")
 EXAM_MINUTES = 90
-_COPIED = ("mode", "time_limit", "tries", "counted", "late_penalty", "follow_through", "motion", *REVEALS)
 _EXAM_OPENS = time(10)
 _HOMEWORK_IS_DUE = time(23, 59)
 _MINUTES_TO_SETTLE_IN = 10
@@ -28,7 +27,7 @@ def create_assignment(course: Course, blueprint: Blueprint, now: datetime, **set
     fields = usual_settings(fields.get("mode", Mode.HOMEWORK)) | fields
     assignment = Assignment(course=course, **{"opens_at": now.replace(second=0, microsecond=0), **fields})
     if "due_at" not in fields:
-        assignment.due_at = _usual_due_time(assignment)
+        assignment.due_at = usual_due_time(assignment)
     assignment.save()
     Slot.objects.bulk_create(
         Slot(assignment=assignment, position=position, **slot_fields(slot))
@@ -39,20 +38,8 @@ def create_assignment(course: Course, blueprint: Blueprint, now: datetime, **set
 
 def start_assignment(course: Course, blueprint: Blueprint, now: datetime, **settings: Any) -> Assignment:
     """A draft that is safe to publish as it is: an exam opens a week from today, and not at once."""
-    if settings.get("mode", blueprint.settings.mode) not in (None, Mode.HOMEWORK):
-        settings["opens_at"] = _a_week_on(now, _EXAM_OPENS, course)
-    return create_assignment(course, blueprint, now, **settings)
-
-
-def copy_assignment(original: Assignment, now: datetime) -> Assignment:
-    """A draft with new times and new papers. Extensions and the access code stay behind."""
-    settings = {name: getattr(original, name) for name in _COPIED}
-    title = f"Copy of {original.title}"[: Assignment._meta.get_field("title").max_length]
-    copy = start_assignment(original.course, counted_blueprint(original), now, title=title, **settings)
-    if original.late_until:
-        copy.late_until = copy.due_at + (original.late_until - original.due_at)
-        copy.save(update_fields=["late_until"])
-    return copy
+    mode = settings.get("mode", blueprint.settings.mode) or Mode.HOMEWORK
+    return create_assignment(course, blueprint, now, opens_at=usual_opening(mode, course, now), **settings)
 
 
 def usual_settings(mode: str) -> dict[str, Any]:
@@ -62,7 +49,13 @@ def usual_settings(mode: str) -> dict[str, Any]:
     return {**dict.fromkeys(REVEALS, Reveal.ON_RELEASE), "motion": False}
 
 
-def _usual_due_time(assignment: Assignment) -> datetime:
+def usual_opening(mode: str, course: Course, now: datetime) -> datetime:
+    if mode == Mode.HOMEWORK:
+        return now.replace(second=0, microsecond=0)
+    return _a_week_on(now, _EXAM_OPENS, course)
+
+
+def usual_due_time(assignment: Assignment) -> datetime:
     if assignment.mode == Mode.HOMEWORK:
         return _a_week_on(assignment.opens_at, _HOMEWORK_IS_DUE, assignment.course)
     minutes = (assignment.time_limit or EXAM_MINUTES) + _MINUTES_TO_SETTLE_IN

@@ -50,6 +50,10 @@ def _pin(assignment: Assignment) -> None:
     for pin in pins:
         pin.assignment = assignment
     Pin.objects.bulk_create(pins)
+    # A copy brings corrections, whose problems may have been edited or taken out since.
+    pinned = {pin.version_id for pin in pins}
+    corrections = assignment.slots.all()[0].corrections
+    assignment.slots.update(corrections=[each for each in corrections if each["version"] in pinned])
 
 
 @job

@@ -8,7 +8,7 @@ from django.db import transaction
 
 from quizzes.accounts.models import User
 from quizzes.assignments.changes import Refused, lock
-from quizzes.assignments.editing import EXAM_MINUTES, usual_settings
+from quizzes.assignments.editing import EXAM_MINUTES, usual_due_time, usual_opening, usual_settings
 from quizzes.assignments.models import Assignment, Mode
 from quizzes.assignments.schedule import reschedule
 from quizzes.attempts.models import Submission
@@ -19,8 +19,11 @@ _SCORING_RULES = {"counted", "late_penalty"}
 
 
 @transaction.atomic
-def change_mode(assignment: Assignment, mode: Mode) -> None:
-    """Settings that the new mode lacks are cleared, and an exam hides its results. Raises `Refused`."""
+def change_mode(assignment: Assignment, mode: Mode, now: datetime) -> None:
+    """Settings that the new mode lacks are cleared. Raises `Refused`.
+
+    Between homework and an exam the times and rules start afresh: a homework's would open an exam at once.
+    """
     lock(assignment)
     if not assignment.is_draft:
         raise Refused("It has been published, so it stays the kind of work that it is.")
@@ -28,6 +31,8 @@ def change_mode(assignment: Assignment, mode: Mode) -> None:
     if (mode == Mode.HOMEWORK) != (assignment.mode == Mode.HOMEWORK):
         changes |= usual_settings(mode) | {"late_until": None, "late_penalty": 0, "tries": None}
         changes["time_limit"] = None if mode == Mode.HOMEWORK else EXAM_MINUTES
+        changes["opens_at"] = usual_opening(mode, assignment.course, now)
+        changes["due_at"] = usual_due_time(Assignment(course=assignment.course, **changes))
     if mode != Mode.EXAM:
         changes["access_code"] = ""
         assignment.extensions.update(minutes=0)

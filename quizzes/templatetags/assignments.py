@@ -5,6 +5,7 @@ from datetime import timedelta
 from django import template
 from django.urls import reverse
 
+from quizzes.assigning.carrying import left_out_of_files
 from quizzes.assignments.models import Assignment, Mode, Reveal
 from quizzes.courses.models import Enrolment
 
@@ -35,6 +36,11 @@ def tabs(assignment: Assignment, enrolment: Enrolment) -> list[tuple[str, str, s
     }
     ids = [assignment.course_id, assignment.pk]
     return [(name, label, reverse(name, args=ids)) for (name, label), applies in pages.items() if applies]
+
+
+@register.filter
+def not_exported(assignment: Assignment) -> list[str]:
+    return list(left_out_of_files(assignment))
 
 
 @register.filter

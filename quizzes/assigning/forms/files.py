@@ -15,7 +15,11 @@ from quizzes.courses.models import Course
 
 
 class ImportForm(forms.Form):
-    file = forms.FileField(label="Blueprint file", widget=forms.FileInput({"accept": ".yaml,.yml"}))
+    file = forms.FileField(
+        label="Blueprint file",
+        help_text="From the Export page of an assignment in any course.",
+        widget=forms.FileInput({"accept": ".yaml,.yml"}),
+    )
 
     def __init__(self, course: Course, *args: Any) -> None:
         super().__init__(*args)

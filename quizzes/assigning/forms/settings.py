@@ -13,7 +13,8 @@ from quizzes.assignments.editing import REVEALS
 from quizzes.assignments.models import Assignment, Counted, Mode, Reveal
 from quizzes.papers.timing import has_tries
 
-_WORDS = {"Title and instructions": ("title", "instructions")}
+_WORDING = ("title", "instructions")
+_WORDS = {"Title and instructions": _WORDING}
 _RESULTS = {"When students see their results": REVEALS}
 _SECTIONS: dict[str, dict[str, tuple[str, ...]]] = {
     Mode.HOMEWORK: {
@@ -51,7 +52,7 @@ class SettingsForm(forms.Form):
         label="Late work until", required=False, help_text="Leave it blank to take no late work."
     )
     late_penalty = forms.IntegerField(
-        label="Late penalty, %", min_value=0, max_value=100, help_text="For each day, or part of one."
+        label="Late penalty, %", min_value=0, max_value=100, help_text="For each day late, or part of one."
     )
     time_limit = forms.IntegerField(
         label="Time limit, minutes",
@@ -131,6 +132,12 @@ class SettingsForm(forms.Form):
     def changes(self) -> dict[str, Any]:
         values = self.cleaned_data
         return {name: values[name] for name in self._settings if values[name] != self.fields[name].initial}
+
+    @property
+    def wording(self) -> dict[str, str]:
+        """Whichever of the title and instructions were sent and could be read."""
+        read = self.cleaned_data.keys() & self.data.keys()
+        return {name: self.cleaned_data[name] for name in _WORDING if name in read}
 
     @property
     def log_entry(self) -> str:

@@ -42,6 +42,7 @@ class SlotForm(forms.Form):
     """For a fixed problem, and what the other two share. With no `slot` it adds new ones."""
 
     title = "Fixed problem"
+    purpose = ""
     points = PointsField(initial="5", help_text="Such as 2, 0.5 or 1/7.")
     count = forms.IntegerField(
         label="Questions", initial=1, min_value=1, max_value=MAX_SLOTS, help_text="How many of these to add."
@@ -118,6 +119,7 @@ class SlotForm(forms.Form):
 
 class PoolForm(SlotForm):
     title = "Draw from a pool"
+    purpose = "Each student is dealt one of the problems that fit. Level 1 is the easiest."
     shelf = forms.ChoiceField(
         choices=[*TITLES.items(), ("", "Any shelf")], initial=Shelf.PLANE, required=False
     )
@@ -143,6 +145,7 @@ class PoolForm(SlotForm):
 
 class GeneratorForm(SlotForm):
     title = "Generate a mechanism"
+    purpose = "Dyad invents the mechanism, so nobody can have seen it before. Level 1 is the easiest."
     space = forms.ChoiceField(
         label="Kind",
         choices=[(Space.PLANE.value, "Plane mechanism"), (Space.SPATIAL.value, "Manipulator")],

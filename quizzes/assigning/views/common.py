@@ -1,4 +1,4 @@
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from contextlib import contextmanager
 from typing import Any
 
@@ -13,6 +13,11 @@ from quizzes.courses.access import CourseRequest
 
 def page(request: CourseRequest, assignment: Assignment, template: str, **context: Any) -> HttpResponse:
     return render(request, f"assignments/{template}.html", {"assignment": assignment, **context})
+
+
+def tell_of_losses(request: CourseRequest, heading: str, losses: Iterable[str]) -> None:
+    for loss in losses:
+        messages.warning(request, f"{heading}: {loss}")
 
 
 @contextmanager

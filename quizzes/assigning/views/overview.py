@@ -8,7 +8,7 @@ from django.views.decorators.http import require_POST
 from quizzes.assigning import lifecycle
 from quizzes.assigning.outline import Outline
 from quizzes.assigning.views.builder import save_points
-from quizzes.assigning.views.common import page, telling_refusals
+from quizzes.assigning.views.common import page, tell_of_losses, telling_refusals
 from quizzes.assignments.changes import Refused
 from quizzes.assignments.finding import find_assignment
 from quizzes.assignments.models import Mode
@@ -53,8 +53,9 @@ def publish_assignment(request: CourseRequest, assignment_id: int) -> HttpRespon
 def unpublish_assignment(request: CourseRequest, assignment_id: int) -> HttpResponse:
     assignment = find_assignment(request, assignment_id)
     with telling_refusals(request):
-        lifecycle.unpublish(assignment, void_printed="void_printed" in request.POST)
+        lost = lifecycle.unpublish(assignment, void_printed="void_printed" in request.POST)
         messages.success(request, "It is a draft again, and students do not see it.")
+        tell_of_losses(request, "No longer in force", lost)
     return redirect(assignment)
 
 

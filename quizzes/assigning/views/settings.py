@@ -2,6 +2,7 @@
 
 from django.contrib import messages
 from django.core.exceptions import PermissionDenied
+from django.db import transaction
 from django.http import HttpResponse
 from django.shortcuts import get_object_or_404, redirect
 from django.views.decorators.http import require_POST
@@ -21,11 +22,11 @@ from quizzes.papers import timing
 @for_instructors
 def assignment_settings(request: CourseRequest, assignment_id: int) -> HttpResponse:
     assignment = find_assignment(request, assignment_id)
+    form = SettingsForm(assignment, request.POST or None)
     if (mode := request.POST.get("mode")) in Mode.values:
         with telling_refusals(request):
-            timing.change_mode(assignment, Mode(mode))
+            _change_mode(request, assignment, Mode(mode), form)
         return redirect(request.path)
-    form = SettingsForm(assignment, request.POST or None)
     if form.is_valid():
         try:
             timing.change_settings(
@@ -36,6 +37,16 @@ def assignment_settings(request: CourseRequest, assignment_id: int) -> HttpRespo
         except Refused as refusal:
             form.add_error(None, str(refusal))
     return page(request, assignment, "settings", form=form, modes=Mode.choices)
+
+
+@transaction.atomic
+def _change_mode(request: CourseRequest, assignment: Assignment, mode: Mode, form: SettingsForm) -> None:
+    """What has been typed is saved first, so that a title is not lost."""
+    if assignment.is_draft:
+        changes = form.changes if form.is_valid() else form.wording
+        timing.change_settings(assignment, changes, request.now, request.enrolment.user, "")
+    timing.change_mode(assignment, mode, request.now)
+    messages.success(request, f"It is now “{mode.label}”. Check its times and rules.")
 
 
 @for_staff

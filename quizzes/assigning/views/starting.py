@@ -4,9 +4,11 @@ from django.http import Http404, HttpResponse
 from django.shortcuts import redirect, render
 
 from problem_bank.blueprints import Blueprint, shipped_blueprints
+from quizzes.assigning.copying import copy_assignment
 from quizzes.assigning.forms.files import ImportForm
 from quizzes.assigning.lifecycle import handed_in, stage_of
-from quizzes.assignments.editing import copy_assignment, start_assignment
+from quizzes.assigning.views.common import tell_of_losses
+from quizzes.assignments.editing import start_assignment
 from quizzes.assignments.models import Assignment
 from quizzes.courses.access import CourseRequest, for_instructors, for_staff
 
@@ -43,5 +45,7 @@ def _start(request: CourseRequest) -> Assignment:
         return start_assignment(request.course, blueprint, request.now)
     for original in request.course.assignments.all():
         if str(original.pk) == request.POST.get("original"):
-            return copy_assignment(original, request.now)
+            copy, lost = copy_assignment(original, request.now)
+            tell_of_losses(request, "Not copied", lost)
+            return copy
     raise Http404

@@ -76,6 +76,17 @@ def test_a_homework_made_an_exam_hides_its_results_and_has_an_exams_settings(cou
     )
 
 
+def test_a_new_kind_of_work_keeps_the_typed_title_and_takes_its_own_times(course, site):
+    assignment = draft(course)
+    site("assignment_settings", assignment, post={"mode": "exam", "title": "Final", "due_at": "soon"})
+    assignment.refresh_from_db()
+    assert assignment.title == "Final" and assignment.opens_at > NOW + timedelta(days=6)
+    assert assignment.due_at - assignment.opens_at == timedelta(minutes=100)
+    site("assignment_settings", assignment, post={"mode": "homework"})
+    assignment.refresh_from_db()
+    assert assignment.opens_at == NOW and assignment.due_at > NOW + timedelta(days=7)
+
+
 def test_an_exam_that_closes_inside_its_time_limit_is_pointed_out(course, save):
     exam = draft(course, mode="exam", time_limit=60)
     assert "closes before that much time" not in save(exam, time_limit=70).text
