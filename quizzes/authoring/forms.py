@@ -14,6 +14,7 @@ from problem_bank.question import Json
 from problem_bank.topics import load_topics
 from problem_bank.writing import MAX_TITLE, Unfit, written_problem
 from problem_bank.written import MAX_PASSAGE, MAX_PHRASE
+from quizzes.authoring.operations import edition
 from quizzes.authoring.rows import AnswerRow, CriterionRow, NumberRow, OptionRow, Row, Writing
 from quizzes.bank.models import Problem
 
@@ -62,6 +63,7 @@ class QuestionForm(forms.Form):
     category = forms.CharField(
         max_length=MAX_PHRASE, required=False, help_text="Optional, to find it by later."
     )
+    opened = forms.CharField(required=False, widget=forms.HiddenInput)
 
     def __init__(self, data: QueryDict | None, problem: Problem | None) -> None:
         self._stored: Json = {}
@@ -69,7 +71,7 @@ class QuestionForm(forms.Form):
         if problem:
             self._stored = problem.version.source
             filed = {"title": problem.title, "topic": problem.topic, "level": problem.level}
-            initial = {"markup": Markup.PLAIN.value} | self._stored | filed
+            initial = {"markup": Markup.PLAIN.value} | self._stored | filed | {"opened": edition(problem)}
         super().__init__(data, initial=initial, use_required_attribute=False)
         rows = self._stored.get(self.rows_key, [])
         extra = max(1, self.starting_rows - len(rows))

@@ -39,6 +39,30 @@ def save_problem(course: Course, entry: Entry, now: datetime, replacing: Problem
     return problem
 
 
+class Overtaken(Exception):
+    """The problem has been changed since it was opened."""
+
+    def __init__(self, newer: str) -> None:
+        self.newer = newer
+        """Its edition now."""
+
+
+def edition(problem: Problem) -> str:
+    """Changes whenever a save changes the problem. Filing it elsewhere makes no new version."""
+    return f"{problem.current_id} {problem.topic} {problem.level}"
+
+
+@transaction.atomic
+def revise_problem(course: Course, problem: Problem, entry: Entry, now: datetime, opened: str) -> Problem:
+    """`opened` is the edition that its author last saw. Raises `Overtaken`, unless both wrote the same."""
+    lock_problems(course)
+    stored = Problem.objects.get(pk=problem.pk)
+    theirs = (stored.title, stored.version.source, stored.topic, stored.level)
+    if edition(stored) != opened and theirs != (entry.title, entry.source, entry.topic, entry.level):
+        raise Overtaken(edition(stored))
+    return save_problem(course, entry, now, problem)
+
+
 def copy_problem(course: Course, original: Problem, now: datetime) -> Problem:
     version, shelf = original.version, Shelf(original.shelf)
     if shelf is Shelf.EXAMPLES:

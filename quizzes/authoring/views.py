@@ -1,5 +1,8 @@
 """The list of a course's own problems, and what is done from it."""
 
+import time
+from collections.abc import Sequence
+
 from django.core.exceptions import BadRequest
 from django.core.paginator import Paginator
 from django.db.models import Count
@@ -18,6 +21,7 @@ from quizzes.bank.shelves import TITLES
 from quizzes.courses.access import CourseRequest, for_instructors
 
 _PAGE = 50
+_SECONDS_FOR_CHECKS = 0.3
 _KINDS = {"mechanism": "Mechanism"} | {kind: form.name for kind, form in FORMS.items()}
 """Those that can be edited, and so are worth copying."""
 _CHANGES = {
@@ -36,10 +40,13 @@ def own_problems(request: CourseRequest) -> HttpResponse:
     found = [problem for problem in every if problem.retired == retired and _mentions(problem, search)]
     page = Paginator(found, _PAGE).get_page(request.GET.get("page"))
     topics = {topic.slug: topic.title for topic in load_topics()}
+    mechanisms = [problem for problem in page if problem.version.kind == "mechanism"]
+    fitness = _fitness(mechanisms, patient="check" in request.GET)
     context = {
         "page": page,
         "rows": [(problem, _KINDS.get(problem.version.kind), topics.get(problem.topic)) for problem in page],
-        "unfit": [each for each in page if each.version.kind == "mechanism" and not is_fit(each)],
+        "unfit": [problem for problem, fit in fitness.items() if not fit],
+        "unchecked": len(mechanisms) - len(fitness),
         "retired": retired,
         "search": search,
         "in_use_count": sum(not problem.retired for problem in every),
@@ -71,6 +78,16 @@ def copy(request: CourseRequest) -> HttpResponse:
         heading = "This course’s own" if problem.course_id else TITLES.get(problem.shelf, "Worked examples")
         shelves.setdefault(heading, []).append(problem)
     return render(request, "authoring/copy.html", {"shelves": list(shelves.items())})
+
+
+def _fitness(mechanisms: Sequence[Problem], *, patient: bool) -> dict[Problem, bool]:
+    """Verdicts are kept until an upgrade. After one, the list does not wait for all of them unless asked to."""
+    deadline, fitness = time.monotonic() + _SECONDS_FOR_CHECKS, {}
+    for problem in mechanisms:
+        if not patient and time.monotonic() >= deadline:
+            break
+        fitness[problem] = is_fit(problem)
+    return fitness
 
 
 def _mentions(problem: Problem, search: str) -> bool:

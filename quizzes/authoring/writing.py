@@ -7,10 +7,11 @@ from django.http import Http404, HttpResponse, QueryDict
 from django.shortcuts import get_object_or_404, redirect, render
 
 from grader.rich import Markup, shown
+from problem_bank.problem import Problem as Entry
 from problem_bank.writing import Unfit
 from quizzes.attempts.sheet import Sheet
 from quizzes.authoring.forms import FORMS, MAX_ROWS, QuestionForm
-from quizzes.authoring.operations import save_problem
+from quizzes.authoring.operations import Overtaken, revise_problem, save_problem
 from quizzes.bank.models import Problem
 from quizzes.courses.access import CourseRequest, for_instructors
 
@@ -29,11 +30,12 @@ def edit_question(request: CourseRequest, slug: str) -> HttpResponse:
 
 
 def _page(request: CourseRequest, kind: str, problem: Problem | None) -> HttpResponse:
-    """Only the button `save` stores anything. The others add a row or refresh the preview."""
+    """Only the buttons `save` and `save_apart` store anything. The others add a row or refresh the preview."""
     if kind not in FORMS:
         raise Http404
     form = FORMS[kind](_posted(request), problem)
-    context: dict[str, Any] = {"form": form, "problem": problem, "saving": "save" in request.POST}
+    saving = "save" in request.POST or "save_apart" in request.POST
+    context: dict[str, Any] = {"form": form, "problem": problem, "saving": saving}
     if form.is_bound:
         complete = form.is_valid()
         try:
@@ -41,16 +43,27 @@ def _page(request: CourseRequest, kind: str, problem: Problem | None) -> HttpRes
         except Unfit as error:
             context |= _draft(form) | {"unfit": str(error)}
         else:
-            if complete and context["saving"]:
-                saved = save_problem(request.course, entry, request.now, problem)
-                messages.success(request, f"Saved “{saved.title}” as version {saved.versions.count()}.")
-                return redirect("own_problems", request.course.pk)
+            try:
+                if complete and saving:
+                    return _save(request, entry, problem, form.cleaned_data["opened"])
+            except Overtaken as overtaken:
+                context["newer"] = overtaken.newer
             context |= _whole(Sheet(entry.variant(0), "preview"))
     elif problem:
         context |= _whole(Sheet(problem.version.variant(0), "preview"))
-    if not context["saving"]:
+    if not saving:
         form.hold_back_errors()
     return render(request, f"authoring/{'preview' if 'live' in request.POST else 'question'}.html", context)
+
+
+def _save(request: CourseRequest, entry: Entry, problem: Problem | None, opened: str) -> HttpResponse:
+    """The button that overrules a newer edition carries that edition."""
+    if problem is None or "save_apart" in request.POST:
+        saved = save_problem(request.course, entry, request.now)
+    else:
+        saved = revise_problem(request.course, problem, entry, request.now, request.POST["save"] or opened)
+    messages.success(request, f"Saved “{saved.title}” as version {saved.versions.count()}.")
+    return redirect("own_problems", request.course.pk)
 
 
 def _posted(request: CourseRequest) -> QueryDict | None:

@@ -112,9 +112,15 @@ def test_a_block_stays_on_its_lever_when_the_lever_is_dragged(editor):
     use(editor, "Bar", (70, -20), (120, 100))
     use(editor, "Frame", (60, 40), (70, -20))
     use(editor, "Slider", (100, 50), (85, 16))
-    answers(editor)  # An offer is ignored while the analysis is catching up.
+    answers(editor)
+    held = []
+    editor.route("**/editor/review/", lambda route: held.append(route), times=1)
+    with editor.expect_request("**/editor/review/"):
+        editor.get_by_label("Title").fill("Typed just before the offer is taken")
     press(editor, "Leave loose points as free ends")
+    held[0].continue_()
     assert answers(editor)["Groups"] == "RPR"
+    assert written(editor).title == "Typed just before the offer is taken"
     use(editor, "Move")
     drag(editor, (120, 100), (150, 60))
     slide = written(editor).joint("E")

@@ -111,3 +111,10 @@ def test_a_copy_is_the_courses_own(course, as_instructor, slug, shelf):
     copy, original = Problem.objects.get(course=course), Problem.objects.get(slug=slug)
     assert response.url == reverse("edit_question", args=[course.pk, copy.slug])
     assert (copy.shelf, copy.version.source, original.course) == (shelf, original.version.source, None)
+
+
+def test_the_list_waits_for_slow_checks_only_when_asked(course, secret, as_instructor, monkeypatch):
+    monkeypatch.setattr("quizzes.authoring.views._SECONDS_FOR_CHECKS", 0)
+    page = reverse("own_problems", args=[course.pk])
+    assert "1 mechanism below is still to be checked" in as_instructor.get(page).text
+    assert "still to be checked" not in as_instructor.get(page, {"check": 1}).text

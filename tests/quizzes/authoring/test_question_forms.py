@@ -88,3 +88,21 @@ def test_saving_an_untouched_form_changes_nothing(course, instructor, client_of)
         data = {f.html_name: f.value() for f in fields if f.value() is not None and f.value() is not False}
         assert client.post(page, data | {"save": ""}).status_code == 302
     assert ProblemVersion.objects.count() == versions
+
+
+@pytest.mark.parametrize("theirs", [{"text": "Their words."}, {"level": "5"}])
+def test_a_second_tab_is_warned_before_it_overwrites_the_first(post, course, instructor, client_of, theirs):
+    post("review", [])
+    client, own = client_of(instructor), Problem.objects.filter(course=course)
+    page = reverse("edit_question", args=[course.pk, own.get().slug])
+    tab = COMMON | {"opened": client.get(page).context["form"]["opened"].value(), "save": ""}
+    assert [client.post(page, tab | theirs).status_code for _ in range(2)] == [302, 302]
+
+    mine = tab | {"text": "My words."}
+    warned = client.post(page, mine)
+    assert "changed since you opened it" in warned.text and "My words." in warned.text
+    assert own.get().version.source["text"] != "My words."
+    client.post(page, mine | {"save_apart": ""})
+    assert [each.version.source["text"] == "My words." for each in own.order_by("pk")] == [False, True]
+    client.post(page, mine | {"save": warned.context["newer"]})
+    assert [each.version.source["text"] for each in own.all()] == ["My words."] * 2

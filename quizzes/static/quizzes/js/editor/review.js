@@ -2,15 +2,19 @@
 
 import { html } from "./dom.js";
 
+const BUTTONS = "[data-offer], [data-play]";
+
 // Returns the function that shows a new review.
 export function followReview(root, store, server) {
   const panel = root.querySelector("[data-review-panel]");
   const spoken = html("p", { class: "unseen", role: "status" });
   panel.after(spoken);
+  // A button pressed while the review is out of date is pressed again in the next one.
+  let waiting = null;
 
   async function play() {
     const controls = panel.querySelector("[data-viewer]");
-    if (!controls || panel.ariaBusy === "true") return;
+    if (!controls) return;
     const data = await server.ask(root.dataset.move, { text: store.state.text }, play);
     if (!data || !controls.isConnected) return;
     if (!data.viewer)
@@ -23,9 +27,21 @@ export function followReview(root, store, server) {
   }
 
   panel.addEventListener("click", ({ target }) => {
-    if (target.matches("[data-play]")) play();
-    if (target.matches("[data-offer]") && panel.ariaBusy !== "true") store.write(target.dataset.offer);
+    if (!target.matches(BUTTONS)) return;
+    if (panel.ariaBusy === "true") {
+      waiting = target.textContent;
+      target.classList.add("waiting");
+    } else if (target.matches("[data-play]")) play();
+    else store.write(target.dataset.offer);
   });
+
+  function pressAgain() {
+    const again = [...panel.querySelectorAll(BUTTONS)].find((button) => button.textContent === waiting);
+    const excuse = html("p", { class: "notice" }, `“${waiting}” was not done: it does not fit your latest change.`);
+    waiting = null;
+    if (again) again.click();
+    else panel.querySelector("[data-verdict]").prepend(excuse);
+  }
 
   return (markup) => {
     const open = panel.querySelector("details")?.open;
@@ -33,6 +49,7 @@ export function followReview(root, store, server) {
     panel.removeAttribute("aria-busy");
     for (const part of panel.querySelectorAll("[data-scripted]")) part.hidden = false;
     if (open) panel.querySelector("details")?.setAttribute("open", "");
+    if (waiting) pressAgain();
     const verdict = panel.querySelector("[data-verdict]").textContent.trim();
     if (spoken.textContent !== verdict) spoken.textContent = verdict;
   };
