@@ -41,6 +41,11 @@ class Cohort:
         return self.choices.get(self.chosen, "")
 
     @property
+    def query(self) -> str:
+        """What keeps the group chosen, at the end of another page's address."""
+        return f"?group={self.chosen}" if self.chosen else ""
+
+    @property
     def students(self) -> QuerySet[Enrolment]:
         if not self.chosen:
             return self._course.students

@@ -3,6 +3,7 @@
 from collections.abc import Iterable
 from dataclasses import dataclass
 from fractions import Fraction
+from functools import cached_property
 from statistics import median
 
 from quizzes.insight.measures import FEWEST_TO_JUDGE, histogram, mean
@@ -29,10 +30,13 @@ class Distribution:
     def __init__(self, shares: Iterable[Fraction | None]) -> None:
         self.shares = [share for share in shares if share is not None]
         self.mean = mean(self.shares)
-        self.median = median(self.shares) if self.shares else None
         self.too_few = len(self.shares) < FEWEST_TO_JUDGE
 
-    @property
+    @cached_property
+    def median(self) -> Fraction | None:
+        return median(self.shares) if self.shares else None
+
+    @cached_property
     def bars(self) -> list[Bar]:
         counts, width = histogram(self.shares, _BINS), 100 // _BINS
         return [

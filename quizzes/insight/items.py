@@ -10,12 +10,14 @@ from functools import cached_property
 from django.db.models import QuerySet
 
 from grader.marking.parts import Part
+from problem_bank.question import Question
 from quizzes.assignments.models import Assignment, Mode, Paper, Slot
+from quizzes.attempts.models import Attempt
 from quizzes.bank.models import ProblemVersion
 from quizzes.insight.flags import Answer, Flag, screen
 from quizzes.insight.measures import FEWEST_TO_JUDGE, Correlation, Reliability, correlation, mean, reliability
 from quizzes.insight.options import Poll, polls
-from quizzes.insight.responses import Response, Script, marked_parts, scripts
+from quizzes.insight.responses import Response, Script, scripts
 
 _LABELS_COMPARED = 6
 _VARIES = ", or the like"
@@ -29,11 +31,13 @@ class Item:
     """A question, a part or a variant, with each student's share of its points and of the other points."""
 
     label: str
+    attempt_id: int | None = None
+    """Of one student's work on it, from which the others' can be reached. A part has none."""
     shares: list[Fraction] = field(default_factory=list)
     rests: list[float | None] = field(default_factory=list)
     flag: Flag | None = None
 
-    def add(self, script: Script, share: Fraction, worth: Fraction) -> None:
+    def add(self, script: Script, share: Fraction, worth: float) -> None:
         self.shares.append(share)
         self.rests.append(script.rest(share, worth))
 
@@ -86,8 +90,8 @@ class Report:
 
 
 def analyse(assignment: Assignment, papers: QuerySet[Paper], now: datetime) -> Report:
-    written = list(scripts(papers, now))
     slots = [slot for slot in assignment.slots.all() if slot.worth]
+    written = list(scripts(papers, slots, now))
     titles = dict(
         ProblemVersion.objects.filter(attempts__paper__in=papers).distinct().values_list("pk", "title")
     )
@@ -110,19 +114,24 @@ def analyse(assignment: Assignment, papers: QuerySet[Paper], now: datetime) -> R
 def _question(slot: Slot, mode: str, written: Sequence[Script], titles: dict[int, str]) -> QuestionReport:
     answered = [(script, script.responses[slot.pk]) for script in written if slot.pk in script.responses]
     responses = [response for _, response in answered]
-    keys = [
-        (each.attempt.version_id, each.paper_number if mode == Mode.PRINTED else None) for each in responses
-    ]
-    whole = Item(_name([titles[version] for version, _ in keys]))
-    variants = {key: Item(f"Paper {key[1]}: " * (key[1] is not None) + titles[key[0]]) for key in keys}
+    keys = [(each.version_id, each.paper_number if mode == Mode.PRINTED else None) for each in responses]
+    samples = {key: each.attempt_id for key, each in zip(keys[::-1], responses[::-1], strict=True)}
+    whole = Item(
+        _name([titles[version] for version, _ in keys]), responses[0].attempt_id if responses else None
+    )
+    variants = {
+        (version, paper): Item(f"Paper {paper}: " * (paper is not None) + titles[version], attempt)
+        for (version, paper), attempt in samples.items()
+    }
+    worth = float(slot.worth)
     for key, (script, response) in zip(keys, answered, strict=True):
-        whole.add(script, response.share, slot.worth)
-        variants[key].add(script, response.share, slot.worth)
+        whole.add(script, response.share, worth)
+        variants[key].add(script, response.share, worth)
     hardest_first = dict(sorted(variants.items(), key=lambda pair: (pair[1].facility, pair[1].label)))
     return QuestionReport(
         slot,
         whole,
-        _parts(slot, answered, titles),
+        _parts(answered, titles),
         hardest_first if len(variants) > 1 else {},
         _first_try(responses) if mode == Mode.HOMEWORK else None,
         polls(responses, titles, first_try=mode == Mode.HOMEWORK),
@@ -153,25 +162,23 @@ def _first_try(responses: Sequence[Response]) -> Fraction | None:
 
 
 def _parts(
-    slot: Slot, answered: Sequence[tuple[Script, Response]], titles: dict[int, str]
+    answered: Sequence[tuple[Script, Response]], titles: dict[int, str]
 ) -> list[tuple[str, list[Item]]]:
     """Over those who answered the question. Problems of one kind share their parts."""
     kinds: dict[int, str] = {}
     parts: dict[str, dict[str, Item]] = defaultdict(dict)
     for script, response in answered:
-        if (counted := response.counted) is None or len(counted.parts) < 2:
+        if not response.parts:
             continue
-        attempt, marked = response.attempt, dict(marked_parts(counted))
-        if attempt.version_id not in kinds:
-            kinds[attempt.version_id] = attempt.question.kind
-        known = parts[kinds[attempt.version_id]]
-        if not marked.keys() <= known.keys() or all(
+        if response.version_id not in kinds:
+            kinds[response.version_id] = _asked(response).kind
+        known = parts[kinds[response.version_id]]
+        if not response.parts.keys() <= known.keys() or all(
             len(each.shares) < _LABELS_COMPARED for each in known.values()
         ):
-            _label(known, attempt.question.parts())
-        whole = sum(part.weight for part in counted.parts.values())
-        for name, share in marked.items():
-            known[name].add(script, share, counted.parts[name].weight * slot.worth / whole)
+            _label(known, _asked(response).parts())
+        for name, part in response.parts.items():
+            known[name].add(script, part.share, part.worth)
     return [
         (
             _name([titles[version] for version in kinds if kinds[version] == kind]),
@@ -179,6 +186,10 @@ def _parts(
         )
         for kind, known in parts.items()
     ]
+
+
+def _asked(response: Response) -> Question:
+    return Attempt.objects.select_related("slot").get(pk=response.attempt_id).question
 
 
 def _label(known: dict[str, Item], parts: Sequence[Part]) -> None:

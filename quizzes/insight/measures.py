@@ -1,5 +1,6 @@
 """Classical test statistics, as plain functions. Each gives None where it is undefined."""
 
+from collections import defaultdict
 from collections.abc import Sequence
 from dataclasses import dataclass
 from fractions import Fraction
@@ -16,7 +17,12 @@ _Z_95 = 1.959964
 
 
 def mean(values: Sequence[Fraction]) -> Fraction | None:
-    return sum(values, Fraction(0)) / len(values) if values else None
+    """Exact. Those with one denominator are added as whole numbers, since adding fractions is slow."""
+    numerators: dict[int, int] = defaultdict(int)
+    for value in values:
+        numerators[value.denominator] += value.numerator
+    total = sum((Fraction(top, bottom) for bottom, top in numerators.items()), Fraction(0))
+    return total / len(values) if values else None
 
 
 def histogram(shares: Sequence[Fraction], bins: int = 10) -> list[int]:

@@ -1,19 +1,17 @@
 """The misconceptions that marking has diagnosed, and who holds them."""
 
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Sequence
 from dataclasses import dataclass, field
 from datetime import datetime
 from functools import cached_property
-from typing import Any, NamedTuple
-
-from django.db.models import QuerySet
+from typing import NamedTuple
 
 from grader.marking.feedback import Feedback, Remark
-from problem_bank.kinds import kinds
 from problem_bank.topics import Topic, load_topics
-from quizzes.attempts.models import Attempt, Submission
+from quizzes.assignments.models import Slot
+from quizzes.attempts.models import Submission
 from quizzes.attempts.sheet import Field, Sheet
-from quizzes.insight.evidence import markings_of, mended_tries
+from quizzes.insight.evidence import Try
 
 
 class Sighting(NamedTuple):
@@ -22,7 +20,6 @@ class Sighting(NamedTuple):
     closed: bool
     """Showing it gives nothing away: it is practice, or its assignment is over."""
     alone: bool
-    """It was the only diagnosis of that part of the answer."""
     lit: bool
     submission_id: int
 
@@ -52,52 +49,23 @@ class Misconception:
         return example_of(Submission.objects.get(pk=self.best.submission_id), self.remark.code)
 
 
-def misconceptions(attempts: QuerySet[Attempt], now: datetime) -> list[Misconception]:
-    """Over every try, the commonest first, where a student who only possibly holds it weighs a half."""
+def misconceptions(tries: Sequence[Try], now: datetime) -> list[Misconception]:
+    """The commonest first, where a student who only possibly holds it weighs a half."""
+    slots = Slot.objects.filter(pk__in={each.slot for each in tries} - {None})
+    still_open = set(slots.filter(assignment__last_closes_at__gt=now).values_list("pk", flat=True))
     found: dict[str, Misconception] = {}
-    for student, attempt, remark, sighting in _sightings(attempts, now):
-        known = found.setdefault(remark.code, Misconception(remark, sighting))
-        known.best = max(known.best, sighting)
-        known.students[student] = sighting.alone or known.students.get(student, False)
-        known.attempts.add(attempt)
+    for each in tries:
+        for remark, alone, lit in each.diagnoses:
+            sighting = Sighting(each.slot not in still_open, alone, lit, each.submission)
+            if (known := found.get(remark.code)) is None:
+                known = found[remark.code] = Misconception(remark, sighting)
+            known.best = max(known.best, sighting)
+            known.students[each.student] = alone or known.students.get(each.student, False)
+            known.attempts.add(each.attempt)
     return sorted(
         found.values(),
         key=lambda each: (-2 * each.certain - each.possible, -len(each.attempts), each.remark.code),
     )
-
-
-def _sightings(attempts: QuerySet[Attempt], now: datetime) -> Iterator[tuple[int, int, Remark, Sighting]]:
-    kinds()  # Loading the kinds declares the remarks that stored feedback refers to.
-    # A part that a person has marked right, or that no longer counts, shows no misconception.
-    excused = {
-        (pk, name)
-        for pk, each in mended_tries(attempts).items()
-        for name, part in each.parts.items()
-        if part.mark.score == 1 or not part.weight
-    }
-    where = [
-        f"submission__attempt__{name}" for name in ("enrolment", "pk", "slot__assignment__last_closes_at")
-    ]
-    faulty = markings_of(attempts).exclude(score=1).values_list(*where, "pk", "parts")
-    for student, attempt, closes_at, submission, parts in faulty.iterator():
-        closed = closes_at is None or closes_at <= now
-        for name, mark in parts.items():
-            if mark["feedback"] and (submission, name) not in excused:
-                diagnoses = _diagnoses(mark["feedback"])
-                for each in diagnoses:
-                    lit = bool(each.links or each.joints)
-                    yield (
-                        student,
-                        attempt,
-                        each.remark,
-                        Sighting(closed, len(diagnoses) == 1, lit, submission),
-                    )
-
-
-def _diagnoses(stored: Sequence[Mapping[str, Any]]) -> list[Feedback]:
-    """One for each misconception among a part's feedback."""
-    feedback = {item["code"]: Feedback.from_json(item) for item in reversed(stored)}
-    return [each for each in feedback.values() if each.remark.topic]
 
 
 @dataclass(frozen=True)

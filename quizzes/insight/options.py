@@ -56,19 +56,20 @@ def polls(responses: Sequence[Response], titles: Mapping[int, str], *, first_try
     """One for each part with options of each problem. Given several tries, everybody ends at the right option."""
     by_version = defaultdict(list)
     for response in responses:
-        by_version[response.attempt.version_id].append(response)
+        by_version[response.version_id].append(response)
     found: dict[tuple[int, str], Poll] = {}
     for version, alike in by_version.items():
-        if not _polled(alike[0].attempt):
+        [(_, sample)] = _opened(alike[:1])
+        if not _polled(sample):
             continue
-        question = alike[0].attempt.question
+        question = sample.question
         text = question.statement().text if isinstance(question, Written) else ""
         for response, attempt in _opened(alike):
             tried, key = response.first if first_try else response.counted, attempt.question.key()
             for part in _polled(attempt):
                 label = part.label if len(attempt.parts) > 1 else ""
                 poll = found.setdefault((version, part.name), Poll(titles[version], text, label))
-                poll.count(part, tried.submission.answer.get(part.name, "") if tried else "", key[part.name])
+                poll.count(part, tried.answer.get(part.name, "") if tried else "", key[part.name])
     return sorted(found.values(), key=lambda poll: poll.title)
 
 
@@ -82,11 +83,13 @@ def _opened(responses: Sequence[Response]) -> Iterator[tuple[Response, Attempt]]
     """Each with its attempt's variant, which was too large to load for every question."""
     for start in range(0, len(responses), _ATTEMPTS_AT_ONCE):
         batch = responses[start : start + _ATTEMPTS_AT_ONCE]
-        whole = Attempt.objects.prefetch_related("slot").in_bulk([each.attempt.pk for each in batch])
-        yield from ((each, whole[each.attempt.pk]) for each in batch)
+        whole = Attempt.objects.prefetch_related("slot").in_bulk([each.attempt_id for each in batch])
+        yield from ((each, whole[each.attempt_id]) for each in batch)
 
 
 def _values(part: Part, text: str) -> Sequence[str]:
+    if any(option.value == text for option in part.options):
+        return [text]
     meaning = read_answer([part], {part.name: text}).values.get(part.name)
     if meaning is None or isinstance(meaning, tuple):
         return meaning or ()

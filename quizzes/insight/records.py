@@ -12,6 +12,7 @@ from quizzes.courses.models import Role
 from quizzes.gradebook.book import own_row, row_of
 from quizzes.gradebook.cells import cell_of
 from quizzes.gradebook.rows import Column, Row
+from quizzes.insight.evidence import tries_at
 from quizzes.insight.mastery import own_mastery
 from quizzes.insight.misconceptions import misconceptions
 from quizzes.practice.permissions import Activity, refusal
@@ -26,14 +27,15 @@ def student(request: CourseRequest, enrolment_id: int) -> HttpResponse:
     practice = standings(
         person, tried.select_related("current").defer("current__source").order_by("position")
     )
+    tries = tries_at(attempts)
     context = {
         "person": person,
         "row": row,
         "cells": _lines(row),
         "practice": [standing for standing in practice if standing.progress],
         "solved": sum(standing.solved for standing in practice),
-        "misconceptions": misconceptions(attempts, request.now),
-        "mastery": own_mastery(attempts),
+        "misconceptions": misconceptions(tries, request.now),
+        "mastery": own_mastery(tries),
     }
     return render(request, "insight/student.html", context)
 
@@ -51,7 +53,8 @@ def my_marks(request: CourseRequest) -> HttpResponse:
         attempts = request.enrolment.attempts.all()
         marked = attempts.exclude(paper__in=[pk for pk, may in shown.items() if not may.marks])
         diagnosed = attempts.exclude(paper__in=[pk for pk, may in shown.items() if not may.diagnoses])
-        context |= {"mastery": own_mastery(marked), "misconceptions": misconceptions(diagnosed, request.now)}
+        context["mastery"] = own_mastery(tries_at(marked))
+        context["misconceptions"] = misconceptions(tries_at(diagnosed), request.now)
     return render(request, "insight/my_marks.html", context)
 
 

@@ -1,20 +1,21 @@
+from collections.abc import Sequence
 from typing import Any
 
-from django.db.models import QuerySet
 from django.http import Http404, HttpResponse
 from django.shortcuts import get_object_or_404, render
 
 from quizzes.attempts.models import Attempt, Submission
 from quizzes.courses.access import CourseRequest, for_staff
 from quizzes.gradebook.book import Book, open_book
-from quizzes.gradebook.rows import RECENT
+from quizzes.gradebook.rows import RECENT, Student
 from quizzes.gradebook.selection import Cohort, Selection
 from quizzes.insight import flags
 from quizzes.insight.distribution import Distribution
+from quizzes.insight.evidence import Try, tries_at
 from quizzes.insight.items import analyse
 from quizzes.insight.mastery import FEWEST_FOR_A_SHADE, class_mastery
 from quizzes.insight.measures import FEWEST_TO_JUDGE
-from quizzes.insight.misconceptions import example_of, misconceptions
+from quizzes.insight.misconceptions import Misconception, example_of, misconceptions
 
 _LIMITS = {
     "to_judge": FEWEST_TO_JUDGE,
@@ -24,16 +25,17 @@ _LIMITS = {
     "recent": RECENT,
 }
 _PICTURED = 6
+_NAMED = 100
 
 
 @for_staff
 def insight(request: CourseRequest) -> HttpResponse:
     cohort = Cohort(request)
     book = open_book(request.course, cohort.students, request.now)
-    attempts = Attempt.objects.filter(enrolment__in=cohort.students.values("pk"))
+    tries = tries_at(Attempt.objects.filter(enrolment__in=cohort.students.values("pk")))
     groups = [] if cohort.chosen else cohort.groups
     members = [[row.student.pk for row in book.rows if row.student.group == group.name] for group in groups]
-    mastery = class_mastery(attempts, members)
+    mastery = class_mastery(tries, members)
     context = {
         "behind": Selection(book, show="behind").rows,
         "distribution": Distribution(row.share for row in book.rows),
@@ -42,7 +44,7 @@ def insight(request: CourseRequest) -> HttpResponse:
         "mastery": mastery,
         "answered": any(topic.everybody.shares for topic in mastery),
     }
-    return render(request, "insight/course.html", context | _shared(request, cohort, book, attempts))
+    return render(request, "insight/course.html", context | _shared(request, cohort, book, tries))
 
 
 @for_staff
@@ -58,8 +60,8 @@ def assignment_insight(request: CourseRequest, assignment_id: int) -> HttpRespon
         "report": analyse(assignment, papers, request.now),
         "dropped": [slot.position for slot in assignment.slots.all() if not slot.worth],
     }
-    attempts = Attempt.objects.filter(paper__in=papers.values("pk"))
-    return render(request, "insight/assignment.html", context | _shared(request, cohort, book, attempts))
+    tries = tries_at(Attempt.objects.filter(paper__in=papers.values("pk")))
+    return render(request, "insight/assignment.html", context | _shared(request, cohort, book, tries))
 
 
 @for_staff
@@ -74,20 +76,8 @@ def lecture_example(request: CourseRequest, submission_id: int, code: str) -> Ht
     return render(request, "insight/example.html", context)
 
 
-def _shared(
-    request: CourseRequest, cohort: Cohort, book: Book, attempts: QuerySet[Attempt]
-) -> dict[str, Any]:
-    found = [
-        (
-            each,
-            [
-                (row.student, each.students[row.student.pk])
-                for row in book.rows
-                if row.student.pk in each.students
-            ],
-        )
-        for each in misconceptions(attempts, request.now)
-    ]
+def _shared(request: CourseRequest, cohort: Cohort, book: Book, tries: Sequence[Try]) -> dict[str, Any]:
+    found = [(each, _holders(each, book)) for each in misconceptions(tries, request.now)]
     return {
         "cohort": cohort,
         "students": len(book.rows),
@@ -97,15 +87,24 @@ def _shared(
     }
 
 
+def _holders(misconception: Misconception, book: Book) -> list[tuple[Student, bool]]:
+    """The students to name, each with whether they certainly hold it. Those who do come first."""
+    held = misconception.students
+    holders = [(row.student, held[row.student.pk]) for row in book.rows if row.student.pk in held]
+    return sorted(holders, key=lambda holder: not holder[1])[:_NAMED]
+
+
 def _summary(book: Book, place: int) -> dict[str, Any]:
     column, results = book.columns[place], [row.results[place] for row in book.rows]
-    scored = [result for result in results if result.points is not None]
-    shares = [
-        result.points / column.points for result in results if result.points is not None and column.points
-    ]
+    # Students who stand alike share a result, so each share is worked out once.
+    shares = {
+        each: each.points / column.points
+        for each in set(results)
+        if each.points is not None and column.points
+    }
     return {
         "column": column,
-        "distribution": Distribution(shares),
+        "distribution": Distribution(map(shares.get, results)),
         "missing": sum(result.missing for result in results),
-        "unfinished": sum(not result.settled for result in scored),
+        "unfinished": sum(result.points is not None and not result.settled for result in results),
     }

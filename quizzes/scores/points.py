@@ -1,6 +1,6 @@
 """From marks to points. Everything is derived afresh each time, so no penalty can be applied twice."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass, replace
 from datetime import timedelta
 from fractions import Fraction
@@ -75,16 +75,24 @@ class TryScore:
 
 
 def score_tries(attempt: Attempt, slot: Slot, paper: Paper) -> list[TryScore]:
-    """Every try, in order. A person's mark holds for each try that gives the same answer to that part."""
-    tries = [(each, each.marks) for each in attempt.submissions.all() if not each.after_solution]
-    judgements = [
-        (judgement, _answered(submission, judgement.part, marks))
-        for submission, marks in tries
-        for judgement in submission.judgements.all()
-        if judgement.part in marks
-    ]
-    latest = {answered: judgement for judgement, answered in sorted(judgements, key=lambda pair: pair[0].pk)}
-    return [_score(submission, marks, latest, slot, paper) for submission, marks in tries]
+    """Every try, in order."""
+    submissions = list(attempt.submissions.all())
+    judgements = [judgement for each in submissions for judgement in each.judgements.all()]
+    return score_submissions(submissions, judgements, slot, paper)
+
+
+def score_submissions(
+    submissions: Iterable[Submission], judgements: Iterable[Judgement], slot: Slot, paper: Paper
+) -> list[TryScore]:
+    """Those of one attempt. A person's mark holds for each try that gives the same answer to that part."""
+    tries = {each.pk: (each, each.marks) for each in submissions if not each.after_solution}
+    latest = {}
+    for judgement in sorted(judgements, key=lambda each: each.pk):
+        if judgement.submission_id in tries:
+            submission, marks = tries[judgement.submission_id]
+            if judgement.part in marks:
+                latest[_answered(submission, judgement.part, marks)] = judgement
+    return [_score(submission, marks, latest, slot, paper) for submission, marks in tries.values()]
 
 
 def _answered(submission: Submission, part: str, marks: Mapping[str, Mark]) -> _Answered:
@@ -144,11 +152,15 @@ def _days_late(submission: Submission, paper: Paper) -> int:
 
 
 def counted_try(attempt: Attempt, slot: Slot, paper: Paper) -> TryScore | None:
+    return counted_among(score_tries(attempt, slot, paper), paper)
+
+
+def counted_among(scored: Sequence[TryScore], paper: Paper) -> TryScore | None:
     """The best or the last try, as the assignment says. The earliest wins a tie; an exam counts its last.
 
     It is `unmarked` while any try that could yet take its place is.
     """
-    tries = _candidates(score_tries(attempt, slot, paper), paper)
+    tries = _candidates(scored, paper)
     if not tries:
         return None
     marked = [each for each in tries if not each.unmarked or each.earned]

@@ -5,6 +5,7 @@ from quizzes.bank.sync import sync_bank
 from quizzes.courses.models import Course, Role
 from quizzes.demo.course import member
 from quizzes.demo.starting import start_demo
+from quizzes.insight.evidence import tries_at
 from quizzes.insight.misconceptions import misconceptions
 from quizzes.jobs import run_pending
 from quizzes.jobs.models import Job
@@ -32,7 +33,7 @@ def test_the_demo_fills_once_and_has_open_work_at_every_start(db):
         (f"Simulated student 0{number}", f"Group {letter}") for number, letter in enumerate("ABC", start=1)
     ]
     assert not Submission.objects.filter(marking=None).exists()
-    assert len(misconceptions(Attempt.objects.all(), NOW)) >= 3
+    assert len(misconceptions(tries_at(Attempt.objects.all()), NOW)) >= 3
     assert visitor.papers.get(assignment__title="Midterm", assignment__released_at__isnull=False).points > 0
     for slug in ("shaper", "v-twin-engine", "shaking-screen", "jaw-crusher", "arc-welder"):
         assert work_that_holds(visitor.user_id, Problem.objects.get(slug=slug), None, NOW) is None

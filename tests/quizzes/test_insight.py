@@ -7,6 +7,7 @@ import pytest
 from django.urls import reverse
 
 from quizzes.attempts.operations import reveal_solution, submit
+from quizzes.insight.evidence import tries_at
 from quizzes.insight.items import analyse
 from quizzes.insight.mastery import class_mastery, own_mastery
 from quizzes.insight.misconceptions import misconceptions
@@ -32,7 +33,7 @@ def report(assignment, now=LATER):
 def held():
     return {
         each.remark.code: (each.certain, each.possible)
-        for each in misconceptions(Attempt.objects.all(), LATER)
+        for each in misconceptions(tries_at(Attempt.objects.all()), LATER)
     }
 
 
@@ -130,7 +131,9 @@ def test_misconceptions_count_students_and_say_when_they_are_only_possible(cours
     judge(ambiguous, "p5", Fraction(1), instructor.user, NOW)
     assert list(held()) == ["frame_counted"]
     work.slots.update(dropped=True)
-    assert len(misconceptions(Attempt.objects.all(), LATER)[0].attempts) == 1, "practice alone is left"
+    assert len(misconceptions(tries_at(Attempt.objects.all()), LATER)[0].attempts) == 1, (
+        "practice alone is left"
+    )
 
 
 def test_an_example_is_lit_and_nameless(course, instructor, client_of):
@@ -152,10 +155,12 @@ def test_mastery_takes_each_problems_best_and_each_student_once(course, instruct
     submit(start(ada, "triad"), {"p4": "0"}, NOW)
     submit_try(attempt_at(work, bo), RIGHT, NOW)
     essay = submit_try(attempt_at(work, ada, "essay"), {"answer": "A body."}, NOW)
-    assert [topic.slug for topic, _ in own_mastery(ada.attempts.all())] == ["assur_groups"]
+    assert [topic.slug for topic, _ in own_mastery(tries_at(ada.attempts.all()))] == ["assur_groups"]
     judge(essay, "answer", Fraction(3, 4), instructor.user, NOW)
 
-    topics = {each.topic.slug: each for each in class_mastery(Attempt.objects.all(), [[ada.pk], []])}
+    topics = {
+        each.topic.slug: each for each in class_mastery(tries_at(Attempt.objects.all()), [[ada.pk], []])
+    }
     groups = topics["assur_groups"]
     assert [each.value for each in groups.groups] == [Fraction(18 + 1, 40), None]
     assert groups.everybody.value == Fraction(19 + 40, 80)
@@ -174,4 +179,15 @@ def test_a_printed_paper_that_everybody_failed_is_flagged(course, instructor, cl
     page = client_of(instructor).get(reverse("assignment_insight", args=[course.pk, midterm.pk])).text
     assert "“Paper 2: A hinge” was <b>100 percentage points harder</b>" in page
     assert page.count(">flagged<") == 1
+    failed = attempt_at(midterm, students[1], "hinge")
+    assert reverse("correct_key", args=[course.pk, failed.pk]) in page
     assert "p = 0.0007" in page, "z = (4 − ½) / √(8 × 8 × ¼ / 15) = 3.39"
+
+
+def test_a_long_list_of_holders_is_cut_short(course, instructor, client_of, monkeypatch):
+    monkeypatch.setattr("quizzes.insight.views._NAMED", 1)
+    for student in enrol(course, 2):
+        submit(start(student, "conveyor"), FRAME_COUNTED, NOW)
+    page = client_of(instructor).get(reverse("insight", args=[course.pk])).text
+    assert "<b>2</b> of 2 students" in page and "These are the first 1." in page
+    assert "Student00" in page and "Student01" not in page
