@@ -36,12 +36,16 @@ class Standing:
         return judgement.comment if judgement and judgement.comment not in replies else ""
 
     @property
+    def awaits_reply(self) -> bool:
+        return any(look.reply_id is None for look in self.looks)
+
+    @property
     def may_ask(self) -> bool:
-        mark, answered = self.part.mark, all(look.reply_id for look in self.looks)
+        mark = self.part.mark
         return (
             mark.verdict is not Verdict.UNMARKED
             and mark.score < 1
-            and answered
+            and not self.awaits_reply
             and len(self.looks) < MAX_LOOKS
         )
 
@@ -72,7 +76,10 @@ class _RequestForm(forms.Form):
     number = forms.IntegerField(min_value=1, max_value=2**31 - 1, widget=forms.HiddenInput)
     part = forms.CharField(widget=forms.HiddenInput)
     text = forms.CharField(
-        label="What should the marker look at?", max_length=MAX_REQUEST, widget=forms.Textarea({"rows": 5})
+        label="What should the marker look at?",
+        max_length=MAX_REQUEST,
+        widget=forms.Textarea({"rows": 5}),
+        error_messages={"required": "Say why you think that the mark is wrong."},
     )
 
 

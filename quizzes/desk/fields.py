@@ -1,13 +1,14 @@
 """Numbers as markers type them."""
 
 import re
+from contextlib import suppress
 from fractions import Fraction
 from typing import Any
 
 from django import forms
 
 from problem_bank.blueprints import read_points, write_points
-from quizzes.scores.display import show_points
+from quizzes.scores.display import show_points, write_share
 
 _ZERO = re.compile(r"0+(?:[.,]0*)?|[.,]0+")
 
@@ -50,3 +51,17 @@ class AmountField(forms.CharField):
             return read_amount(super().clean(value))
         except ValueError:
             raise forms.ValidationError("Write a number from 0 to 1000, such as 2, 0.5 or 1/7.") from None
+
+
+class FollowThroughField(AmountField):
+    """A share under 1, as a percentage or a fraction."""
+
+    def prepare_value(self, value: Any) -> Any:
+        return write_share(value) if isinstance(value, Fraction) else value
+
+    def clean(self, value: Any) -> Fraction:
+        text = (value or "").strip()
+        with suppress(ValueError):
+            if (share := read_amount(text.removesuffix("%")) / (100 if text.endswith("%") else 1)) < 1:
+                return share
+        raise forms.ValidationError("Give a share under 100%, such as 50% or 1/3.")

@@ -110,7 +110,7 @@ class KeyForm(PlanForm):
         chosen = value if isinstance(value, tuple) else (value,)
         answer = tuple(str(option.label) for option in part.options if option.value in chosen) or (text,)
         seed = str(self.sample.seed) if self.varies and self.cleaned_data["scope"] != "all" else None
-        where = f" on paper {self.sample.paper.number}" if seed and self.sample.paper else ""
+        where = f" on variant {self.sample.paper.number}" if seed and self.sample.paper else ""
         summary = f"“{' '.join('; '.join(answer).split())}” is accepted too{self._for(part)}{where}"
         return self._correction(Action.ACCEPT, summary, part=part.name, answer=answer, seed=seed)
 

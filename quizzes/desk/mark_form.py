@@ -53,8 +53,8 @@ class MarkForm(forms.Form):
             return {}
         by_rubric = judgement.ticks and self._share_for(judgement.ticks) == judgement.score
         typed = "" if judgement.score is None or by_rubric else show_points(self._line.points)
-        replying = any(look.reply_id is None for look in self._line.standing.looks)
-        return {"ticks": judgement.ticks, "points": typed, "comment": "" if replying else judgement.comment}
+        comment = "" if self._line.standing.awaits_reply else judgement.comment
+        return {"ticks": judgement.ticks, "points": typed, "comment": comment}
 
     def clean(self) -> dict[str, Any]:
         data = self.cleaned_data

@@ -11,6 +11,7 @@ from django.shortcuts import get_object_or_404, redirect, render
 
 from quizzes.accounts.names import alphabetical
 from quizzes.assignments.models import Paper, Slot
+from quizzes.assignments.visibility import visible
 from quizzes.attempts.models import Attempt
 from quizzes.bank.views import motion_response
 from quizzes.courses.access import CourseRequest, for_staff
@@ -29,7 +30,9 @@ class _OverrideForm(forms.Form):
     points = forms.CharField(
         required=False, widget=forms.TextInput({"class": "amount", "autocomplete": "off"})
     )
-    reason = forms.CharField(max_length=500, help_text="It goes in the log.")
+    reason = forms.CharField(
+        max_length=500, help_text="The student sees it with their marks, and it goes in the log."
+    )
 
     def __init__(self, request: CourseRequest, worth: Fraction) -> None:
         super().__init__(request.POST if request.method == "POST" else None)
@@ -57,6 +60,7 @@ def marked_paper(request: CourseRequest, paper_id: int) -> HttpResponse:
         "questions": questions,
         "sum": sum(work.attempt.points or 0 for work in questions),
         "override": override,
+        "withheld": paper.points is not None and not visible(paper, request.now).marks,
         "worked_since": any(work.worked_since(override) for work in questions),
         "asked": set(paper.attempts.filter(second_looks__reply=None, second_looks__isnull=False)),
         "changes": paper.score_changes.select_related("by", "attempt__slot")

@@ -4,7 +4,7 @@ from bisect import bisect_left
 from dataclasses import dataclass
 from typing import NamedTuple
 
-from django.db.models import Count, Q, QuerySet
+from django.db.models import Count, Max, Min, Q, QuerySet
 
 from quizzes.assignments.models import Assignment
 from quizzes.attempts.models import Attempt
@@ -87,6 +87,8 @@ def _items(attempt_id: int) -> list[Item]:
 @dataclass(frozen=True)
 class Summary:
     pile: Pile
+    position: int | None
+    """Of its question, unless the problem was drawn for several."""
     waiting: int
     requests: int
 
@@ -97,10 +99,16 @@ def piles_of(course: Course) -> list[Summary]:
     rows = list(
         attempts.values_list("slot__assignment", "version")
         .annotate(
-            waiting=Count("pk"), requests=Count("pk", filter=Q(pk__in=_open_requests().values("attempt")))
+            first=Min("slot__position"),
+            last=Max("slot__position"),
+            waiting=Count("pk"),
+            requests=Count("pk", filter=Q(pk__in=_open_requests().values("attempt"))),
         )
-        .order_by("slot__assignment__due_at", "slot__assignment", "version")
+        .order_by("slot__assignment__due_at", "slot__assignment", "first", "version")
     )
     assignments = course.assignments.in_bulk()
     versions = ProblemVersion.objects.defer("source").in_bulk([row[1] for row in rows])
-    return [Summary(Pile(assignments[a], versions[v]), waiting, requests) for a, v, waiting, requests in rows]
+    return [
+        Summary(Pile(assignments[assignment], versions[version]), first if first == last else None, *counts)
+        for assignment, version, first, last, *counts in rows
+    ]

@@ -13,7 +13,7 @@ from django.http import QueryDict
 from grader.marking.parts import Part
 from quizzes.assignments.models import Assignment
 from quizzes.attempts.models import Attempt
-from quizzes.desk.fields import AmountField
+from quizzes.desk.fields import AmountField, FollowThroughField
 from quizzes.forms import set_choices
 from quizzes.scores.regrading import Plan
 from quizzes.scores.terms import Terms
@@ -69,14 +69,14 @@ class QuestionRow:
     weights: list[forms.BoundField]
 
     @property
-    def faulty(self) -> bool:
-        return any(field.errors for field in self.weights)
+    def unfolded(self) -> bool:
+        """Whether a weight is at fault, or filled in with another value than the one in force."""
+        return any(each.errors or each.initial != each.field.initial for each in self.weights)
 
 
 class TermsForm(PlanForm):
-    follow_through = AmountField(
-        label="Follow-through share",
-        help_text="What a step earns when done rightly from wrong values: under 1.",
+    follow_through = FollowThroughField(
+        label="Follow-through", help_text="What a step earns when done rightly from one’s own wrong values."
     )
     mark_again = forms.BooleanField(required=False, label="Mark every try again with today’s engine")
     withdrawn = forms.MultipleChoiceField(required=False, widget=forms.CheckboxSelectMultiple)
@@ -108,11 +108,22 @@ class TermsForm(PlanForm):
         points, dropped, *weights = (self[name] for name in fields)
         return QuestionRow(position, problems, points, dropped, weights)
 
-    def clean_follow_through(self) -> Fraction:
-        share: Fraction = self.cleaned_data["follow_through"]
-        if share >= 1:
-            raise forms.ValidationError("Give a share under 1, such as 0.5 or 1/3.")
-        return share
+    def resume(self, plan: Plan) -> None:
+        """Fill it in as it was for an earlier preview, unless the terms have changed since."""
+        if plan.before != self.before:
+            return
+        after = plan.after
+        self.initial |= {
+            "follow_through": after.follow_through,
+            "withdrawn": [each.summary for each in self.before.corrections if each not in after.corrections],
+            "mark_again": plan.mark_again,
+            "reason": plan.reason,
+        }
+        for row in self.rows:
+            slot = after.slots[row.position]
+            self.initial |= {row.points.name: slot.points, row.dropped.name: slot.dropped}
+            for (name, part), field in zip(_weighed_parts(row.problems).items(), row.weights, strict=True):
+                self.initial[field.name] = slot.weights.get(name, Fraction(part.weight))
 
     def _after(self) -> Terms:
         data = self.cleaned_data

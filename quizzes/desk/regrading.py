@@ -1,5 +1,6 @@
 """The pages of a regrade: say what changes, see what that would do, apply it."""
 
+import re
 from typing import Any
 
 from django.contrib import messages
@@ -17,7 +18,7 @@ from quizzes.desk.key_form import KeyForm
 from quizzes.desk.regrade_forms import PlanForm, TermsForm
 from quizzes.desk.work import Work
 from quizzes.jobs.handlers import name_of
-from quizzes.jobs.models import State
+from quizzes.jobs.models import Job, State
 from quizzes.scores import regrading
 from quizzes.scores.regrading import Outcome, Plan
 from quizzes.scores.terms import Terms
@@ -29,10 +30,13 @@ _NAMED_AT_MOST = 20
 
 @for_instructors
 def regrade(request: CourseRequest, assignment_id: int) -> HttpResponse:
+    """`?preview` names one whose changes are to be filled in again."""
     assignment = find_published(request, assignment_id)
     form = TermsForm(request.POST if request.method == "POST" else None, assignment)
     if form.is_valid():
         return _preview(request, assignment, form)
+    if earlier := re.fullmatch("[0-9]{1,18}", request.GET.get("preview", "")):
+        form.resume(Plan(**_preview_job(request, int(earlier[0])).arguments["plan"]))
     context: dict[str, Any] = {"title": "Regrade", "assignment": assignment, "form": form}
     if job := regrading.regrades_of(assignment).first():
         context |= {"job": job, "plan": Plan(**job.arguments["plan"]), **_report(Outcome.of(job))}
@@ -50,7 +54,7 @@ def correct_key(request: CourseRequest, attempt_id: int) -> HttpResponse:
         return _preview(request, assignment, form)
     sheet = work.sheet(None)
     context = {
-        "title": work.attempt.version.title,
+        "title": f"Correct the key: {work.attempt.version.title}",
         "assignment": assignment,
         "attempt": work.attempt,
         "edited": work.attempt.problem.current_id != work.attempt.version_id,
@@ -76,7 +80,7 @@ def _preview(request: CourseRequest, assignment: Assignment, form: PlanForm) -> 
 
 @for_instructors
 def regrade_preview(request: CourseRequest, job_id: int) -> HttpResponse:
-    job = get_object_or_404(request.course.jobs, pk=job_id, handler=name_of(regrading.preview_regrade))
+    job = _preview_job(request, job_id)
     assignment, plan = find_published(request, job.arguments["assignment_id"]), Plan(**job.arguments["plan"])
     if request.method == "POST" and job.state == State.DONE:
         return _apply(request, assignment, plan)
@@ -92,13 +96,17 @@ def regrade_preview(request: CourseRequest, job_id: int) -> HttpResponse:
         "job": job,
         "plan": plan,
         "current": Terms.of(assignment) == plan.before,
-        "worth": sum(slot.points for slot in plan.after.slots.values() if not slot.dropped),
+        "corrects_a_key": any(each not in plan.before.corrections for each in plan.after.corrections),
         "up": sum((each.new or 0) > (each.old or 0) for each in outcome.moved),
         "down": sum((each.new or 0) < (each.old or 0) for each in outcome.moved),
         "overridden": [(pk, names.get(pk)) for pk in outcome.overridden[:_NAMED_AT_MOST]],
         "page": Paginator(moved, STUDENTS_PER_PAGE).get_page(request.GET.get("page")),
     }
     return render(request, "desk/preview.html", context | _report(outcome))
+
+
+def _preview_job(request: CourseRequest, job_id: int) -> Job:
+    return get_object_or_404(request.course.jobs, pk=job_id, handler=name_of(regrading.preview_regrade))
 
 
 def _apply(request: CourseRequest, assignment: Assignment, plan: Plan) -> HttpResponse:

@@ -2,13 +2,13 @@
 
 from decimal import Decimal
 from fractions import Fraction
-from math import floor
+
+from problem_bank.blueprints import write_points
 
 
 def rounded_points(points: Fraction) -> Decimal:
     """To two decimal places, a half going up, with no trailing zeros."""
-    hundredths = floor(points * 100 + Fraction(1, 2))
-    return Decimal(hundredths) / 100
+    return Decimal(_hundredths(points)) / 100
 
 
 def show_points(points: Fraction | None) -> str:
@@ -17,5 +17,19 @@ def show_points(points: Fraction | None) -> str:
 
 def percent(share: Fraction) -> int:
     """To the nearest whole number, except that only full marks show as 100 and only none as 0."""
-    rounded = floor(share * 100 + Fraction(1, 2))
+    rounded = _hundredths(share)
     return rounded if share in (0, 1) else min(99, max(1, rounded))
+
+
+def write_share(share: Fraction) -> str:
+    """Exactly, for a setting.
+
+    >>> write_share(Fraction(1, 2)), write_share(Fraction(1, 3))
+    ('50%', '1/3')
+    """
+    return f"{100 * share}%" if (100 * share).denominator == 1 else write_points(share)
+
+
+def _hundredths(value: Fraction) -> int:
+    """The floor of 100 × value + ½."""
+    return (200 * value.numerator + value.denominator) // (2 * value.denominator)

@@ -9,6 +9,7 @@ from pydantic import BaseModel, ConfigDict
 from problem_bank.blueprints import points_in_words, write_points
 from quizzes.assignments.corrections import Correction
 from quizzes.assignments.models import Assignment, Slot
+from quizzes.scores.display import write_share
 
 
 class SlotTerms(BaseModel):
@@ -37,6 +38,10 @@ class Terms(BaseModel):
             },
             corrections=slots[0].corrections if slots else (),
         )
+
+    @property
+    def worth(self) -> Fraction:
+        return sum((slot.points for slot in self.slots.values() if not slot.dropped), Fraction(0))
 
     def with_slot(self, position: int, **changes: object) -> Self:
         slot = SlotTerms.model_validate(dict(self.slots[position]) | changes)
@@ -78,8 +83,8 @@ class Terms(BaseModel):
             if slot.weights != old.weights:
                 yield f"The parts of question {position} have new weights."
         if self.follow_through != before.follow_through:
-            new, old_share = write_points(self.follow_through), write_points(before.follow_through)
-            yield f"The follow-through share is {new}, not {old_share}."
+            new, old_share = write_share(self.follow_through), write_share(before.follow_through)
+            yield f"Follow-through earns {new}, not {old_share}."
         yield from (
             f"Withdrawn: {each.summary}" for each in before.corrections if each not in self.corrections
         )

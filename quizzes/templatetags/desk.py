@@ -1,5 +1,6 @@
 """What markers and regrades have added to a part, for the pages that show it."""
 
+from fractions import Fraction
 from typing import Any, cast
 
 from django import template
@@ -7,6 +8,7 @@ from django import template
 from quizzes.attempts.models import Attempt
 from quizzes.attempts.sheet import Field
 from quizzes.desk.asking import Standing, allowances, standings
+from quizzes.scores.display import percent
 
 register = template.Library()
 register.filter("allowances", allowances)
@@ -22,3 +24,8 @@ def standing_of(context: template.Context, attempt: Attempt, field: Field) -> St
     if attempt.pk not in known:
         known[attempt.pk] = standings(attempt)
     return known[attempt.pk].get((field.part.name, field.text))
+
+
+@register.filter
+def per_cent_of(points: Fraction | None, worth: Fraction) -> str:
+    return f"{percent(points / worth)}%" if points is not None and worth else "–"

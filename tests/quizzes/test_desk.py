@@ -8,7 +8,7 @@ from django.utils import timezone
 from quizzes.desk import log
 from quizzes.desk.fields import read_share
 from quizzes.models import Judgement, SecondLook
-from quizzes.scores.judging import judge
+from quizzes.scores.judging import ask_second_look, judge
 from tests.course import MISCOUNTED, NOW, RIGHT, add_member
 from tests.graded import attempt_at, exam, homework, paper_of, sit
 from tests.regrades import answer, points
@@ -168,3 +168,19 @@ def test_the_log_is_filtered_and_paged(course, essays, marker, instructor, monke
     assert len(shown(by="dyad")) == 3
     monkeypatch.setattr(log, "CHANGES_PER_PAGE", 3)
     assert shown(page=2, question="nonsense") == [("quincy", 0)]
+
+
+def test_piles_are_in_the_order_of_the_paper(course, student, marker):
+    work = homework(course, {"hinge": 1, "essay": 4, "conveyor": 10})
+    answer(work, student, {"answer": "A body."}, slug="essay")
+    ask_second_look(answer(work, student, MISCOUNTED), "p5", "Why?", NOW)
+    piles = marker.get(reverse("marking_queue", args=[course.pk])).context["piles"]
+    assert [(each.position, each.waiting, each.requests) for each in piles] == [(2, 1, 0), (3, 1, 1)]
+
+
+def test_staff_are_told_when_the_student_cannot_see_the_marks(course, student, marker):
+    midterm = exam(course)
+    url = reverse("marked_paper", args=[course.pk, sit(midterm, student, {"conveyor": RIGHT}).pk])
+    assert "cannot see these marks yet" in marker.get(url).text
+    course.assignments.update(released_at=NOW)
+    assert "cannot see these marks yet" not in marker.get(url).text

@@ -1,3 +1,4 @@
+import re
 from dataclasses import replace
 from datetime import timedelta
 from fractions import Fraction
@@ -86,11 +87,37 @@ def test_the_follow_through_share_from_the_page(course, student, staff):
     assert points(work, student) == Fraction("8.25")
     url = reverse("regrade", args=[course.pk, work.pk])
     form = {field.name: field.value() for field in staff.get(url).context["form"] if field.value()}
-    assert staff.post(url, form | {"reason": "Harsh", "follow_through": "1"}).status_code == 422
+    assert form["follow_through"] == "50%"
+    for too_much in ("1", "50", "100%"):
+        assert "under 100%" in staff.post(url, form | {"reason": "Harsh", "follow_through": too_much}).text
     weightless = {name: "0" for name in form if name.startswith("weight")}
     assert "would weigh 0" in staff.post(url, form | weightless | {"reason": "Harsh"}).text
     preview_and_apply(staff, staff.post(url, form | {"reason": "Harsh", "follow_through": "2/3"}))
     assert (points(work, student), work.slots.get().weights) == (Fraction("8.5"), {})
+
+
+def test_going_back_from_a_preview_keeps_what_was_typed(course, student, staff):
+    work = homework(course, {"conveyor": 10, "hinge": 2})
+    answer(work, student, MISCOUNTED)
+    url = reverse("regrade", args=[course.pk, work.pk])
+
+    def filled_in(address):
+        return {field.name: field.value() for field in staff.get(address).context["form"] if field.value()}
+
+    changes = {
+        "points-1": "19",
+        "weight-1-p5": "1",
+        "drop-2": True,
+        "follow_through": "25%",
+        "reason": "Unfair",
+    }
+    typed = filled_in(url) | changes
+    preview = staff.post(url, typed).url
+    finish_job()
+    page = staff.get(preview).text
+    assert "Follow-through earns 25%, not 50%." in page
+    assert "75% → 95%" in page, "9 of 12, and then 18 of 19"
+    assert filled_in(re.search(r'href="([^"]+)">Go back', page)[1]) == typed
 
 
 def test_overrides_and_hand_marks_survive(course, students, instructor):
