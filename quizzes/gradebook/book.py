@@ -17,6 +17,7 @@ from quizzes.attempts.models import Attempt
 from quizzes.courses.models import Course, Enrolment
 from quizzes.gradebook.rows import Column, Result, Row, Student, add_up
 from quizzes.sitting.operations import close_overdue
+from quizzes.storage import exact
 
 _FEW = 400
 """For more students than this, reading every paper is quicker than picking out theirs."""
@@ -62,14 +63,16 @@ def _enter(papers: QuerySet[Paper], rows: dict[int, Row], columns: Sequence[Colu
     places, waiting = {column.assignment.pk: place for place, column in enumerate(columns)}, _waiting(papers)
 
     @cache
-    def read(assignment: int, points: str | None, flags: str, *waiting: _Question) -> tuple[int, Result]:
-        column, exact = columns[places[assignment]], Fraction(points) if points else None
-        return places[assignment], _result(column, exact, "D" in flags, "L" in flags, "U" in flags, waiting)
+    def read(
+        assignment: int, points: str | None, flags: str, waiting: tuple[_Question, ...]
+    ) -> tuple[int, Result]:
+        column, earned = columns[places[assignment]], exact(points) if points else None
+        return places[assignment], _result(column, earned, "D" in flags, "L" in flags, "U" in flags, waiting)
 
     table = papers.values_list("pk", "enrolment", "assignment", Cast("points", TextField()), _flags(now))
     for paper, student, assignment, points, flags in table.iterator():
         if (row := rows.get(student)) is not None:
-            place, result = read(assignment, points, flags, *waiting.get(paper, ()))
+            place, result = read(assignment, points, flags, waiting.get(paper, ()))
             row.results[place], row.paper_ids[place] = result, paper
 
 

@@ -11,7 +11,7 @@ def cell_of(result: Result, address: str | None = None) -> SafeString:
     states = [
         ("not released", "blank", result.withheld),
         ("missing", "wrong", result.missing),
-        ("to mark", "unmarked", result.unmarked),
+        ("to be marked", "unmarked", result.unmarked),
         ("late", "partial", result.late),
         ("open", "", not result.due and not result.withheld),
     ]

@@ -3,10 +3,12 @@
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 
+from django.db.models import QuerySet
+
 from quizzes.accounts.names import alphabetical, matches
 from quizzes.attempts.progress import Progress, progress_of
 from quizzes.bank.models import Problem
-from quizzes.courses.models import Course, Enrolment
+from quizzes.courses.models import Enrolment
 
 
 @dataclass(frozen=True)
@@ -19,10 +21,10 @@ class Row:
         return sum(cell.solved for cell in self.cells if cell)
 
 
-def find_students(course: Course, search: str) -> list[Enrolment]:
+def find_students(students: QuerySet[Enrolment], search: str) -> list[Enrolment]:
     """In order of name."""
-    students = course.students.select_related("user")
-    found = [each for each in students if matches(search, each.user.full_name, each.user.username)]
+    people = students.select_related("user")
+    found = [each for each in people if matches(search, each.user.full_name, each.user.username)]
     return sorted(found, key=lambda each: (alphabetical(each.user.full_name), each.user.username))
 
 

@@ -13,17 +13,16 @@ from quizzes.bank.shelves import TITLES
 from quizzes.bank.views import motion_response
 from quizzes.courses.access import CourseRequest, for_staff
 from quizzes.gradebook.practice_table import find_students, score_rows
-from quizzes.gradebook.selection import STUDENTS_PER_PAGE
+from quizzes.gradebook.selection import STUDENTS_PER_PAGE, Cohort
 
 
 @for_staff
 def scores(request: CourseRequest, shelf: str = Shelf.PLANE) -> HttpResponse:
     if shelf not in TITLES:
         raise Http404
-    search = request.GET.get("search", "")
-    page = Paginator(find_students(request.course, search), STUDENTS_PER_PAGE).get_page(
-        request.GET.get("page")
-    )
+    cohort, search = Cohort(request), request.GET.get("search", "")
+    students = find_students(cohort.students, search)
+    page = Paginator(students, STUDENTS_PER_PAGE).get_page(request.GET.get("page"))
     worked_on = Submission.objects.filter(
         attempt__paper=None, attempt__problem=OuterRef("pk"), attempt__enrolment__course=request.course
     )
@@ -35,6 +34,7 @@ def scores(request: CourseRequest, shelf: str = Shelf.PLANE) -> HttpResponse:
         "shelf": shelf,
         "shelves": TITLES,
         "title": TITLES[shelf],
+        "cohort": cohort,
         "search": search,
         "page": page,
         "problems": problems,

@@ -3,12 +3,14 @@
 from collections.abc import Collection, Sequence
 from dataclasses import dataclass, field
 from fractions import Fraction
+from functools import cached_property
+from itertools import islice
 from math import lcm
 from typing import NamedTuple
 
 from quizzes.assignments.models import Assignment
 
-PASS_SHARE = Fraction(1, 2)
+PASS_PER_CENT = 50
 RECENT = 2
 """How many of a student's latest assignments are looked at for missing work."""
 
@@ -36,7 +38,7 @@ class Result:
     possible: Fraction = _NOTHING
     """With `earned`, what it adds to the score so far."""
 
-    @property
+    @cached_property
     def missing(self) -> bool:
         return self.points is None and self.settled
 
@@ -84,8 +86,8 @@ class Row:
 
     @property
     def missed_lately(self) -> bool:
-        latest = [result for result in self.results if result.due][-RECENT:] if self.missing else []
-        return any(result.missing for result in latest)
+        latest_first = (result for result in reversed(self.results) if result.due)
+        return self.missing > 0 and any(result.missing for result in islice(latest_first, RECENT))
 
     @property
     def behind(self) -> bool:
@@ -113,4 +115,4 @@ def add_up(rows: Collection[Row]) -> None:
         sums = map(sum, zip((0,) * 6, *map(terms.__getitem__, row.results), strict=True))
         total, earned, possible, row.missing, row.late, row.unmarked = sums
         row.total, row.share = Fraction(total, common), Fraction(earned, possible) if possible else None
-        row.below_pass = row.share is not None and row.share < PASS_SHARE
+        row.below_pass = 100 * earned < PASS_PER_CENT * possible

@@ -61,7 +61,7 @@ def test_every_state_is_in_words(course, instructor, look):
 
     page = look().text
     assert table(page) == {
-        "Ada": ["83%", "10", "10", "0 to mark", "open"],  # 10 of 12: the essay is left out.
+        "Ada": ["83%", "10", "10", "0 to be marked", "open"],  # 10 of 12: the essay is left out.
         "Bo": ["45% behind", "9", "9 late", "0", "open"],
         "Cy": ["0% behind", "0", "missing", "missing", "open"],
         "Di": ["0% behind", "0", "open", "missing", "open"],

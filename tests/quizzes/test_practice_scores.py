@@ -34,7 +34,7 @@ def test_a_score_leads_to_the_answer_with_the_diagram_and_the_key(attempt, instr
 def test_the_number_of_queries_does_not_grow(instructor, client_of, course, django_assert_num_queries):
     client, url = client_of(instructor), reverse("scores", args=[course.pk])
     submit(start(add_member(course, "student"), "conveyor"), RIGHT, NOW)
-    with django_assert_num_queries(6):
+    with django_assert_num_queries(7):
         client.get(url)
 
     sync_bank([*BANK, *(replace(BANK[1], slug=f"copy-{number}") for number in range(150))], NOW)
@@ -59,3 +59,11 @@ def test_a_retired_problem_keeps_its_column_only_if_it_was_worked_on(attempt, in
     submit(attempt, RIGHT, NOW)
     sync_bank([], NOW)
     assert client_of(instructor).get(reverse("scores", args=[course.pk])).text.count("(Retired)") == 1
+
+
+def test_the_table_can_be_narrowed_to_a_group(course, student, instructor, client_of):
+    member = add_member(course, "zenobia")
+    member.group = course.groups.create(name="Tuesday")
+    member.save()
+    page = client_of(instructor).get(reverse("scores", args=[course.pk]), {"group": member.group.pk})
+    assert [row.student for row in page.context["rows"]] == [member]
