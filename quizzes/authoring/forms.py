@@ -43,14 +43,16 @@ class QuestionForm(forms.Form):
     """The kind's own fields."""
 
     title = forms.CharField(
-        max_length=MAX_TITLE, help_text="Students may see it, so keep the answer out of it."
+        max_length=MAX_TITLE,
+        help_text="Students may see it, so keep the answer out of it.",
+        error_messages={"required": "Give it a title, by which you will find it."},
     )
     text = Writing(
         MAX_PASSAGE,
         rows=4,
         label="Question",
         required=True,
-        help_text=r"**bold**, *italic*, lists and tables. Maths goes between dollars: $W = 3n - 2p_5$, $\frac{a}{b}$.",
+        help_text="Write **bold**, *italic*, and maths between dollars: $W = 3n - 2p_5$.",
     )
     explanation = Writing(MAX_PASSAGE, rows=3, help_text="Optional. It is shown with the solution.")
     topic = forms.ChoiceField(choices=topic_choices)
@@ -84,7 +86,7 @@ class QuestionForm(forms.Form):
 
     @property
     def filing(self) -> list[forms.BoundField]:
-        return [self[name] for name in ("topic", "level", "markup")]
+        return [self[name] for name in ("topic", "level", "category", "markup")]
 
     @cached_property
     def source(self) -> Json:
@@ -99,10 +101,10 @@ class QuestionForm(forms.Form):
         if not self.rows.is_valid():
             number, row = next((n, row) for n, row in enumerate(self.rows, start=1) if row.errors)
             field = next(field for field in row if field.errors)
-            raise Unfit(f"see row {number}. {field.label}: {field.errors[0]}")
+            raise Unfit(f"see {self.row.noun} {number}. {field.errors[0]}")
         for name in ("text", "explanation", *self.settings):
             if self.has_error(name):
-                raise Unfit(f"{self[name].label}: {self.errors[name][0]}")
+                raise Unfit(f"see “{self[name].label}”. {self.errors[name][0]}")
         filing = {name: self.cleaned_data.get(name, "") for name in ("title", "topic", "level")}
         try:
             entry = written_problem(self.kind, self.source, **filing)
@@ -133,7 +135,7 @@ class QuestionForm(forms.Form):
 class ChoiceForm(QuestionForm):
     kind, name, purpose = "choice", "Choice question", "Pick the right option, or every right option."
     row, rows_key, starting_rows = OptionRow, "options", 4
-    rows_hint = "Tick the right ones. For part marks give weights instead, and they alone decide."
+    rows_hint = "Tick the right ones. Weights are optional: they give part marks, and then they alone decide."
     settings = ("multiple", "shuffle")
 
     multiple = forms.BooleanField(required=False, label="Students may choose several")
@@ -195,3 +197,5 @@ class ReviewForm(QuestionForm):
 FORMS: dict[str, type[QuestionForm]] = {
     form.kind: form for form in (ChoiceForm, NumericalForm, ShortAnswerForm, ReviewForm)
 }
+EDITABLE = {"mechanism": "Mechanism"} | {kind: form.name for kind, form in FORMS.items()}
+"""The names of the kinds that can be edited, and so are worth copying."""

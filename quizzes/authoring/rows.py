@@ -4,6 +4,7 @@ from typing import Any, ClassVar
 
 from django import forms
 
+from grader.prose import signed
 from problem_bank.accepted import ANYTHING
 from problem_bank.kinds.numerical import band
 from problem_bank.written import MAX_PHRASE
@@ -17,6 +18,7 @@ class Writing(forms.CharField):
             max_length=limit, required=required, widget=forms.Textarea({"rows": rows}), **options
         )
         del self.widget.attrs["maxlength"]
+        self.error_messages["required"] = f"Write the {str(self.label).lower()}."
 
     def to_python(self, value: Any) -> str:
         return (super().to_python(value) or "").replace("\r\n", "\n")
@@ -28,6 +30,8 @@ class _Weight(forms.FloatField):
     def __init__(self, *, least: int, placeholder: str = "") -> None:
         super().__init__(label="Weight, %", required=False, min_value=least, max_value=100)
         self.widget.attrs["placeholder"] = placeholder
+        advice = f"A weight is a number from {signed(least)} to 100."
+        self.error_messages |= dict.fromkeys(("invalid", "min_value", "max_value"), advice)
 
     def prepare_value(self, value: Any) -> Any:
         return f"{value:.15g}" if isinstance(value, float) else value
@@ -87,5 +91,13 @@ class NumberRow(AnswerRow):
 class CriterionRow(Row):
     noun, formatted = "criterion", ("criterion",)
 
-    criterion = Writing(MAX_PHRASE, required=True)
-    points = forms.IntegerField(min_value=1, max_value=1000, widget=forms.TextInput({"inputmode": "numeric"}))
+    criterion = Writing(MAX_PHRASE, label="Criterion", required=True)
+    points = forms.IntegerField(
+        min_value=1,
+        max_value=1000,
+        widget=forms.TextInput({"inputmode": "numeric"}),
+        error_messages=dict.fromkeys(
+            ("required", "invalid", "min_value", "max_value"),
+            "Give it a whole number of points, from 1 to 1,000.",
+        ),
+    )

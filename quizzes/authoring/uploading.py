@@ -79,7 +79,8 @@ def _report(
         for (each, entry), outcome in zip(taken, outcomes, strict=True)
     ]
     context = {
-        "rows": rows,
+        "rows": sorted(rows, key=lambda row: not row["question"].notes),
+        "noted": sum(bool(each.notes) for each, _ in taken),
         "left_out": [each for each in questions if not each.problem],
         "counts": {outcome.value: counts[outcome] for outcome in Outcome},
         "changes": counts[Outcome.NEW] + counts[Outcome.UPDATED],

@@ -3,6 +3,7 @@
 import time
 from collections.abc import Sequence
 
+from django.contrib import messages
 from django.core.exceptions import BadRequest
 from django.core.paginator import Paginator
 from django.db.models import Count
@@ -12,18 +13,14 @@ from django.urls import reverse
 from django.views.decorators.http import require_POST
 
 from problem_bank.topics import load_topics
-from quizzes.accounts.names import matches
-from quizzes.authoring.forms import FORMS
-from quizzes.authoring.operations import copy_problem
+from quizzes.authoring.forms import EDITABLE, FORMS
+from quizzes.authoring.searching import mentions
 from quizzes.bank.models import Problem
 from quizzes.bank.renderings import is_fit
-from quizzes.bank.shelves import TITLES
 from quizzes.courses.access import CourseRequest, for_instructors
 
 _PAGE = 50
 _SECONDS_FOR_CHECKS = 0.3
-_KINDS = {"mechanism": "Mechanism"} | {kind: form.name for kind, form in FORMS.items()}
-"""Those that can be edited, and so are worth copying."""
 _CHANGES = {
     "retire": {"retired": True},
     "restore": {"retired": False},
@@ -37,14 +34,16 @@ def own_problems(request: CourseRequest) -> HttpResponse:
     own = Problem.objects.filter(course=request.course).select_related("current")
     every = list(own.annotate(version_count=Count("versions")).order_by("-current__created_at", "position"))
     retired, search = "retired" in request.GET, request.GET.get("search", "").strip()
-    found = [problem for problem in every if problem.retired == retired and _mentions(problem, search)]
+    found = [problem for problem in every if problem.retired == retired and mentions(problem, search)]
     page = Paginator(found, _PAGE).get_page(request.GET.get("page"))
     topics = {topic.slug: topic.title for topic in load_topics()}
     mechanisms = [problem for problem in page if problem.version.kind == "mechanism"]
     fitness = _fitness(mechanisms, patient="check" in request.GET)
     context = {
         "page": page,
-        "rows": [(problem, _KINDS.get(problem.version.kind), topics.get(problem.topic)) for problem in page],
+        "rows": [
+            (problem, EDITABLE.get(problem.version.kind), topics.get(problem.topic)) for problem in page
+        ],
         "unfit": [problem for problem, fit in fitness.items() if not fit],
         "unchecked": len(mechanisms) - len(fitness),
         "retired": retired,
@@ -63,21 +62,10 @@ def change_problem(request: CourseRequest, slug: str) -> HttpResponse:
     if not (change := _CHANGES.get(request.POST.get("change", ""))):
         raise BadRequest("There is no such change.")
     Problem.objects.filter(pk=problem.pk).update(**change)
+    if "retired" in change:
+        place = "under Retired, out of new work" if change["retired"] else "in use again"
+        messages.success(request, f"“{problem.title}” is now {place}.")
     return redirect(f"{reverse('own_problems', args=[request.course.pk])}?{request.GET.urlencode()}#{slug}")
-
-
-@for_instructors
-def copy(request: CourseRequest) -> HttpResponse:
-    originals = Problem.objects.available_to(request.course).filter(current__kind__in=_KINDS)
-    if request.method == "POST":
-        original = get_object_or_404(originals, slug=request.POST.get("slug", ""))
-        made = copy_problem(request.course, original, request.now)
-        return redirect("edit_question", request.course.pk, made.slug)
-    shelves: dict[str, list[Problem]] = {}
-    for problem in originals:
-        heading = "This course’s own" if problem.course_id else TITLES.get(problem.shelf, "Worked examples")
-        shelves.setdefault(heading, []).append(problem)
-    return render(request, "authoring/copy.html", {"shelves": list(shelves.items())})
 
 
 def _fitness(mechanisms: Sequence[Problem], *, patient: bool) -> dict[Problem, bool]:
@@ -88,10 +76,3 @@ def _fitness(mechanisms: Sequence[Problem], *, patient: bool) -> dict[Problem, b
             break
         fitness[problem] = is_fit(problem)
     return fitness
-
-
-def _mentions(problem: Problem, search: str) -> bool:
-    source = problem.version.source
-    return matches(
-        search, problem.title, source.get("text", ""), source.get("category", ""), *source.get("tags", ())
-    )

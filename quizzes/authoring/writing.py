@@ -11,6 +11,7 @@ from problem_bank.problem import Problem as Entry
 from problem_bank.writing import Unfit
 from quizzes.attempts.sheet import Sheet
 from quizzes.authoring.forms import FORMS, MAX_ROWS, QuestionForm
+from quizzes.authoring.notices import saved_notice
 from quizzes.authoring.operations import Overtaken, revise_problem, save_problem
 from quizzes.bank.models import Problem
 from quizzes.courses.access import CourseRequest, for_instructors
@@ -62,7 +63,7 @@ def _save(request: CourseRequest, entry: Entry, problem: Problem | None, opened:
         saved = save_problem(request.course, entry, request.now)
     else:
         saved = revise_problem(request.course, problem, entry, request.now, request.POST["save"] or opened)
-    messages.success(request, f"Saved “{saved.title}” as version {saved.versions.count()}.")
+    messages.success(request, saved_notice(saved))
     return redirect("own_problems", request.course.pk)
 
 

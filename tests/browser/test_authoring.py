@@ -26,7 +26,7 @@ def test_a_question_with_maths_is_written_previewed_and_answered(
     expect(page.locator("#preview mfrac")).to_be_visible()
     for number, (text, why) in enumerate([("$p_5$", "Since $W = 3n - 2p_5$."), ("$p_4$", "")], start=1):
         row = page.get_by_role("group", name=f"Option {number}")
-        row.get_by_label("Option").fill(text)
+        row.get_by_role("textbox", name="Option").fill(text)
         row.get_by_label("Feedback").fill(why)
     page.get_by_role("button", name="Save").click()
     expect(page.get_by_role("alert").first).to_contain_text("no option is right")

@@ -95,6 +95,7 @@ def test_a_retired_problem_can_be_found_and_restored(course, secret, as_instruct
     page = reverse("own_problems", args=[course.pk])
     change(as_instructor, secret, "retire")
     assert secret not in Problem.objects.available_to(course)
+    assert "“Secret linkage” is now under Retired" in as_instructor.get(page).text
     queries = ("", "retired=1&search=SECRET", "retired=1&search=cam")
     assert ["Secret linkage" in as_instructor.get(f"{page}?{query}").text for query in queries] == [
         False,
@@ -111,6 +112,15 @@ def test_a_copy_is_the_courses_own(course, as_instructor, slug, shelf):
     copy, original = Problem.objects.get(course=course), Problem.objects.get(slug=slug)
     assert response.url == reverse("edit_question", args=[course.pk, copy.slug])
     assert (copy.shelf, copy.version.source, original.course) == (shelf, original.version.source, None)
+
+
+@pytest.mark.parametrize(
+    ("query", "offered"), [({"from": "objective"}, {"hinge"}), ({"search": "SECRET"}, {"secret"})]
+)
+def test_a_problem_to_copy_is_found_by_its_shelf_or_its_words(course, secret, as_instructor, query, offered):
+    page = as_instructor.get(reverse("copy_problem", args=[course.pk]), query).text
+    slugs = {"hinge": "hinge", "triad": "triad", "secret": secret.slug}
+    assert {name for name, slug in slugs.items() if f'name="slug" value="{slug}"' in page} == offered
 
 
 def test_the_list_waits_for_slow_checks_only_when_asked(course, secret, as_instructor, monkeypatch):

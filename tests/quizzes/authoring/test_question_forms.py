@@ -47,13 +47,13 @@ def test_what_is_saved_marks_as_written(post, course, kind, rows, fields, answer
 @pytest.mark.parametrize(
     ("kind", "rows", "fields", "cause"),
     [
-        ("choice", OPTIONS, {"title": ""}, "This field is required"),
+        ("choice", OPTIONS, {"title": ""}, "Give it a title"),
         ("choice", [{"text": "One"}, {"text": "Two"}], {}, "Tick “Right”"),
-        ("choice", [*OPTIONS, {"why": "An orphan"}], {}, "Option: This field is required"),
+        ("choice", [*OPTIONS, {"why": "An orphan"}], {}, "see option 4. Write the option."),
         ("choice", OPTIONS, {"text": r"$\omeg$"}, "not a known command"),
         ("choice", OPTIONS, {"explanation": "![x](https://example.org/x.png)"}, "Pictures cannot be shown"),
         ("numerical", [{"text": "ten or so", "why": "Kept"}], {}, "not a number or a range"),
-        ("numerical", [{"text": "10", "weight": "nan"}], {}, "Enter a number"),
+        ("numerical", [{"text": "10", "weight": "nan"}], {}, "A weight is a number from 0 to 100."),
         ("short_answer", [{"text": "frame"}, {"text": "*"}], {}, "usually 0"),
         ("review", [], {"answer": "long " * 500}, "at most 2000"),
     ],
@@ -71,7 +71,7 @@ def test_previewing_and_adding_a_row_store_nothing(post, course):
     assert "<msub>" in preview and "&lt;b&gt;Six" in preview and "<html" not in preview
     assert "<msub>" in post("choice", [], "live").text
     longer = post("choice", OPTIONS, "add_row", title="").text
-    assert 'name="row-3-text"' in longer and "is required" not in longer
+    assert 'name="row-3-text"' in longer and "Give it a title" not in longer
     assert not Problem.objects.filter(course=course).exists()
 
 

@@ -23,8 +23,11 @@ async function update() {
 }
 
 form.querySelector("[name=preview]").hidden = true;
-form.addEventListener("input", () => {
+form.addEventListener("input", ({ target }) => {
   unsaved = true;
+  // What was wrong with a field is out of date once it is changed.
+  target.removeAttribute("aria-invalid");
+  document.getElementById(`${target.id}_error`)?.replaceChildren();
   clearTimeout(timer);
   timer = setTimeout(update, PAUSE_MS);
 });
