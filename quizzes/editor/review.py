@@ -20,8 +20,12 @@ from problem_bank.problem import Problem as Entry
 from problem_bank.problem import Shelf
 from quizzes.editor.unfinished import next_step, standing_part, welded, with_free_ends
 
+_MENDS = {
+    "too_few_drivers": " Choose Driver and click a link, or join up what moves too freely.",
+    "too_many_drivers": " Choose Driver and click one to take it off, or free what is held too tightly.",
+}
 _FOR_DRAWINGS = Wording(
-    no_decomposition=lambda obstacle: f"it has no Assur groups yet. {obstacle.about_drawing}",
+    no_decomposition=lambda why: f"it has no Assur groups yet. {why.about_drawing}{_MENDS.get(why.code, '')}",
     choose_gripper="Choose one under Links, or tick “Ask for true mobility too”.",
     allow_redundancy="Change the drawing, or tick “Ask for true mobility too”.",
 )

@@ -15,6 +15,7 @@ from grader.files.errors import FileError
 from grader.files.text import MEGABYTE
 from grader.files.yaml_document import MAX_BYTES
 from grader.mechanism.faults import MAX_LINKS, MAX_PAIRS
+from quizzes.authoring.notices import saved_notice
 from quizzes.bank.models import Problem
 from quizzes.courses.access import CourseRequest, for_instructors
 from quizzes.editor.live import posted_work, reading, review_context, uploaded_text
@@ -86,11 +87,13 @@ def _save(request: CourseRequest, problem: Problem | None, work: Work) -> HttpRe
     except Objection as objection:
         refusal = {"objection": objection, "apart": apart}
     else:
-        messages.success(request, f"Saved “{saved.title}” as version {saved.versions.count()}.")
+        messages.success(request, saved_notice(saved))
         address = reverse("own_problems", args=[request.course.pk])
         return JsonResponse({"saved": address}) if scripted else redirect(address)
     if scripted:
-        return JsonResponse({"refusal": render_to_string("editor/refusal.html", refusal)})
+        return JsonResponse(
+            {"refusal": render_to_string("editor/refusal.html", refusal | {"scripted": True})}
+        )
     return _page(request, problem, work, **refusal)
 
 

@@ -1,5 +1,7 @@
 """Drawing mechanisms in Chromium. Every expected answer is counted by hand."""
 
+import re
+
 import pytest
 from django.urls import reverse
 from django.utils import timezone
@@ -74,6 +76,10 @@ def test_a_six_bar_is_drawn_changed_undone_and_saved(editor, assert_accessible):
     assert_accessible(editor)
     type_in(editor, "Number of link 2", "5")
     assert answers(editor)["Formula"] == "I(0,1) → II(3,5) → II(2,4)"
+    use(editor, "Move", (10, 30))
+    editor.keyboard.press("Delete")
+    expect(editor.get_by_label("Links of C")).to_have_value("3")  # Both bars went with their joint.
+    editor.keyboard.press("Control+z")
     use(editor, "Move", (45, 40))
     editor.keyboard.press("Delete")
     expect(editor.locator(".review")).to_contain_text("Nothing is joined yet at points B and C")
@@ -149,9 +155,9 @@ def test_cams_gears_and_rolling_wheels(editor):
 
 def test_drawing_by_keyboard_and_by_touch(editor, browser, address):
     editor.get_by_role("application").focus()
-    for key in ["Enter", "Shift+ArrowUp", "Enter", "Escape"]:
+    for key in ["Enter", "Shift+ArrowUp", "Enter", "4", "Shift+ArrowDown", "Enter"]:
         editor.keyboard.press(key)
-    type_in(editor, "Links of A", "0, 1")
+    expect(editor.get_by_label("Links of A")).to_have_value("0, 1")
     type_in(editor, "Links of B", "1 2")
     press(editor, "Add a joint")
     type_in(editor, "x of C", "far")
@@ -215,6 +221,12 @@ def test_the_yaml_and_the_drawing_keep_in_step(editor, address, assert_accessibl
     expect(editor.get_by_label("Title")).to_have_value("Кривошип")
     press(editor, "Undo")
     assert written(editor) == mechanism
+
+    source.fill(re.sub(r", at: \[.*?\]", "", text.partition("drawing:")[0]))
+    press(editor, "Place the joints for me")
+    answers(editor)
+    across = [pin.bounding_box()["x"] for pin in editor.locator("[data-canvas] .pin").all()]
+    assert max(across) - min(across) > 200
 
 
 def test_a_drawing_outlives_a_reload_a_closed_tab_and_an_expired_sign_in(editor, address, instructor):

@@ -126,7 +126,8 @@ def test_what_cannot_be_saved_comes_back_with_the_reason(post, own, text, why):
     [
         (
             UNDRIVEN,
-            "It has no Assur groups yet. There are too few drivers: the mobility is 1, and the drawing has no driver.",
+            "It has no Assur groups yet. There are too few drivers: the mobility is 1, and the drawing has no driver. "
+            "Choose Driver and click a link, or join up what moves too freely.",
         ),
         (
             "space: spatial\njoints:\n  A: {type: revolute, links: [0, 1], at: [0, 0, 0], axis: [0, 0, 1]}",

@@ -13,20 +13,23 @@ import { distance, dot, minus, plus, same, times } from "./vectors.js";
 import { View } from "./view.js";
 
 const DRAG_PIXELS = 6;
+const SPECK_PIXELS = 20;
 const ROOM_TO_DRAW = 1.15;
 const ARROWS = { ArrowLeft: [-1, 0], ArrowRight: [1, 0], ArrowUp: [0, 1], ArrowDown: [0, -1] };
+const TOOL_KEYS = new Map(Object.values(TOOLS).map((tool, index) => [String((index + 1) % 10), tool]));
 
 export class Canvas {
   #spots = [];
   #aim = null;
   #press = null;
   #cursor = null;
+  #width = 0;
 
   constructor(root, store) {
     Object.assign(this, { root, store, element: root.querySelector("[data-canvas]") });
     this.view = new View(this.element);
     this.tool = this.#firstTool();
-    this.buttons = new Map(Object.values(TOOLS).map((tool) => [tool, this.#toolButton(tool)]));
+    this.buttons = new Map([...TOOL_KEYS].map(([key, tool]) => [tool, this.#toolButton(tool, key)]));
     root.querySelector("[data-tools]").append(...this.buttons.values());
     this.#listen();
     this.#fit(ROOM_TO_DRAW);
@@ -36,13 +39,15 @@ export class Canvas {
     return this.store.sketch.joints.length ? TOOLS.move : TOOLS.bar;
   }
 
-  #toolButton(tool) {
+  #toolButton(tool, key) {
     const icon = svg("svg", { viewBox: "0 0 32 24", "aria-hidden": "true" }, svg("path", { d: tool.icon }));
-    return button([icon, tool.label], () => {
-      this.#finishPlate();
-      this.tool = tool;
-      this.#letGo();
-    });
+    return button([icon, tool.label], () => this.#take(tool), { title: `Key ${key} on the canvas` });
+  }
+
+  #take(tool) {
+    this.#finishPlate();
+    this.tool = tool;
+    this.#letGo();
   }
 
   #listen() {
@@ -58,7 +63,7 @@ export class Canvas {
       control.addEventListener("click", () => this.#zoom(Number(control.dataset.zoom)));
     }
     this.root.querySelector("[data-fit]").addEventListener("click", () => this.#fit());
-    new ResizeObserver(() => this.#show()).observe(this.element);
+    new ResizeObserver(() => this.#resized()).observe(this.element);
     this.store.watch((cause) => this.#changed(cause));
   }
 
@@ -66,9 +71,25 @@ export class Canvas {
     const replaced = ["opened", "read", "travel"].includes(cause);
     if (replaced) this.#spots = [];
     if (cause === "opened") this.tool = this.#firstTool();
-    const hidden = () => !allPoints(this.store.sketch).every((point) => this.view.shows(point));
-    if (cause === "opened" || (replaced && hidden())) this.#fit(ROOM_TO_DRAW);
+    if (cause === "opened" || (replaced && (this.#hidesSome || this.#isSpeck))) this.#fit(ROOM_TO_DRAW);
     else this.#show();
+  }
+
+  #resized() {
+    const narrowed = this.element.clientWidth < this.#width;
+    this.#width = this.element.clientWidth;
+    if (narrowed && this.#hidesSome) this.#fit(ROOM_TO_DRAW);
+    else this.#show();
+  }
+
+  get #hidesSome() {
+    return !allPoints(this.store.sketch).every((point) => this.view.shows(point));
+  }
+
+  get #isSpeck() {
+    const [first, ...others] = allPoints(this.store.sketch);
+    const reach = Math.max(0, ...others.map((point) => distance(point, first) * this.view.scale));
+    return reach > 0 && reach < SPECK_PIXELS;
   }
 
   #show() {
@@ -204,10 +225,9 @@ export class Canvas {
     if (event.key in ARROWS) this.#step(times(ARROWS[event.key], this.view.step * (event.shiftKey ? 5 : 1)));
     else if (event.key === "Enter" || event.key === " ") this.#enter();
     else if (event.key === "Delete" || event.key === "Backspace") this.#remove();
-    else if (event.key === "Escape") {
-      this.#finishPlate();
-      this.#letGo();
-    } else return;
+    else if (event.key === "Escape") this.#take(this.tool);
+    else if (TOOL_KEYS.has(event.key)) this.#take(TOOL_KEYS.get(event.key));
+    else return;
     event.preventDefault();
   }
 

@@ -15,7 +15,9 @@ export function followReview(root, store, server) {
   async function play() {
     const controls = panel.querySelector("[data-viewer]");
     if (!controls) return;
+    controls.firstElementChild.classList.add("waiting");
     const data = await server.ask(root.dataset.move, { text: store.state.text }, play);
+    controls.firstElementChild.classList.remove("waiting");
     if (!data || !controls.isConnected) return;
     if (!data.viewer)
       return controls.replaceChildren(html("p", { class: "hint" }, "There is no motion to show for this mechanism."));

@@ -28,6 +28,11 @@ export function saveInPlace(root, store, server, settle, onSaved) {
     event.preventDefault();
     if (event.submitter?.name.startsWith("save")) save(event.submitter);
   });
+  refusal.addEventListener("click", ({ target }) => {
+    if (!target.matches("[data-dismiss]")) return;
+    refusal.replaceChildren();
+    root.querySelector("[name=save]").focus();
+  });
   store.watch((cause) => ["edit", "travel"].includes(cause) && refusal.replaceChildren());
   // The page that Back brings out of the cache would hold a version that is no longer the newest.
   window.addEventListener("pageshow", ({ persisted }) => persisted && saving && location.reload());

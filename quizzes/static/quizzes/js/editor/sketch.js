@@ -83,12 +83,16 @@ export function toggleDriver(sketch, link) {
 
 export function removeJoint(sketch, joint) {
   sketch.joints = sketch.joints.filter((other) => other !== joint);
-  // A block is nothing but its pin and its slide.
-  const [block] = joint.links;
-  const left = jointsOf(sketch, block);
-  const bare = joint.type === "prismatic" && joint.at && left.every(({ at }) => at && same(at, joint.at));
-  if (bare && block !== FRAME) removeLink(sketch, block);
-  else forgetAbsent(sketch);
+  for (const link of joint.links) if (link !== FRAME && isRemnant(sketch, link, joint)) removeLink(sketch, link);
+  forgetAbsent(sketch);
+}
+
+// A block without its slide, or a bar without its far end, would stay on as a link that cannot be seen.
+function isRemnant(sketch, link, gone) {
+  const left = jointsOf(sketch, link);
+  if (!gone.at) return false;
+  if (gone.type === "prismatic" && link === gone.links[0]) return left.every(({ at }) => at && same(at, gone.at));
+  return sketch.space === "plane" && isPin(gone) && left.length === 1 && isPin(left[0]) && !shapeOf(sketch, link);
 }
 
 export function removeLink(sketch, link) {
