@@ -16,10 +16,10 @@ MAX_QUESTIONS = 2000
 _NAME_LENGTH = 200
 # Moodle strips tags from names, and a slash would divide a category's path.
 _IN_A_NAME = str.maketrans("<>/", "‹›∕")
-_CLOZE_NOTE = (
-    "Moodle marks embedded answers one by one, with no credit for following through, and ignores their points "
-    "on import: give each question of the quiz the points in its category's name."
+_POINTS_NOTE = (
+    "Moodle makes every random question worth 1 point: give each the points in its category’s name."
 )
+_CLOZE_NOTE = "Moodle marks the parts of a question one by one, with no credit for following through."
 
 
 @dataclass(frozen=True)
@@ -37,7 +37,7 @@ class Omission:
     def __str__(self) -> str:
         outcome = "It is asked as an essay, to mark by hand" if self.by_hand else "It is left out"
         return (
-            f"Question {self.slot}: Moodle cannot mark “{self.label}” ({self.part}), which has many right "
+            f"Question {self.slot}: Moodle cannot mark “{self.label}”, which has many right "
             f"spellings or answers. {outcome} in {counted(self.variants, 'variant')}"
             f"{'' if self.by_hand else ', and the other parts share its points'}."
         )
@@ -86,7 +86,8 @@ def export_moodle(
         Omission(place, part, labels[place, part], essay, n)
         for (place, part, essay), n in sorted(lost.items(), key=lambda item: item[0][0])
     )
-    notes = deal.warnings(variants) + [_CLOZE_NOTE] * (quiz.find("question[@type='cloze']") is not None)
+    embedded = quiz.find("question[@type='cloze']") is not None
+    notes = [_POINTS_NOTE, *[_CLOZE_NOTE] * embedded, *deal.warnings(variants)]
     xml = tostring(quiz, encoding="UTF-8", xml_declaration=True)
     return MoodleExport(xml, variants * len(blueprint.slots), tuple(omissions), tuple(notes))
 

@@ -24,6 +24,8 @@ def export(request: CourseRequest, assignment_id: int) -> HttpResponse:
         ask_for_moodle_file(assignment, form.cleaned_data["variants"], request.now)
         return redirect(request.path)
     file = MoodleFile.objects.filter(assignment=assignment).defer("xml").first()
+    if file:
+        form.initial["variants"] = file.job.arguments["variants"]
     return page(request, assignment, "export", form=form, slots=slots, job=file and file.job)
 
 

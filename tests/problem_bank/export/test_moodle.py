@@ -115,8 +115,9 @@ def test_a_known_mistake_in_a_calculation_keeps_its_explanation():
 
 def test_choices_have_fractions_that_moodle_accepts():
     options = [{"text": f"{AWKWARD}{n}", "right": n < 3, "why": "So."} for n in range(10)]
-    _, element, _ = exported(own("choice", text=AWKWARD, multiple=True, options=options))
+    export, element, _ = exported(own("choice", text=AWKWARD, multiple=True, options=options))
     assert (element.get("type"), element.findtext("single")) == ("multichoice", "false")
+    assert "worth 1 point" in export.notes[0]
     assert element.findtext("defaultgrade") == "2.5000000"
     assert {shown(answer.findtext("text")): answer.get("fraction") for answer in element.iter("answer")} == {
         f"{AWKWARD}{n}": "33.33333" if n < 3 else "-14.28571" for n in range(10)

@@ -104,7 +104,7 @@ def test_moodle_xml_is_made_by_a_job_that_lists_what_it_leaves_out(course, site)
     assert "<progress" in site("assignment_export", assignment, post={"variants": 3}).text
     assert site("moodle_file", assignment).status_code == 404
     run_pending(NOW)
-    assert "(structural_formula)" in site("assignment_export", assignment).text
+    assert "cannot mark “Structural formula”" in site("assignment_export", assignment).text
     quiz = ElementTree.fromstring(site("moodle_file", assignment).content)
     assert [each.get("type") for each in quiz] == [
         "category",
