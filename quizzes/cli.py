@@ -3,9 +3,13 @@
 import io
 import os
 import sys
+from contextlib import suppress
 
 import django
+from django.conf import settings
 from django.core.management import execute_from_command_line, get_commands, load_command_class
+
+from quizzes.hosting import data_folder
 
 _WITHOUT_A_SITE = {"analyze", "chains", "check_bank", "draw", "export_moodle", "generate", "grade", "papers"}
 """They use no model, so they start without loading the apps and all that those import."""
@@ -25,7 +29,20 @@ def main() -> None:
     elif sys.argv[1] in _WITHOUT_A_SITE:
         load_command_class("quizzes", sys.argv[1]).run_from_argv(sys.argv)
     else:
+        _welcome_django_user(sys.argv[1])
         execute_from_command_line(sys.argv)
+
+
+def _welcome_django_user(command: str) -> None:
+    """Habit types these two, which know nothing of the data folder, the bank or the jobs."""
+    if command not in ("migrate", "runserver") or os.environ.get("RUN_MAIN"):
+        return
+    with suppress(OSError):
+        data_folder.prepare(settings.DATA_FOLDER)
+    if command == "runserver":
+        print(
+            "runserver loads no problems and runs no jobs. Use `serve`, or `serve --demo`.", file=sys.stderr
+        )
 
 
 def _overview() -> str:

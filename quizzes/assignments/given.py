@@ -1,6 +1,6 @@
 from dataclasses import dataclass
+from typing import Any
 
-from problem_bank.question import Json
 from quizzes.assignments.models import Slot
 from quizzes.bank.models import ProblemVersion
 
@@ -12,4 +12,4 @@ class Given:
     slot: Slot
     version: ProblemVersion
     seed: int
-    variant: Json
+    variant: dict[str, Any]

@@ -61,5 +61,18 @@ def test_commands_on_files_need_no_database_and_write_no_data(tmp_path):
     assert (process.returncode, list(tmp_path.iterdir())) == (0, [])
 
 
+def test_migrating_makes_the_data_folder(tmp_path):
+    with dyad(tmp_path / "new", "migrate", "sessions", "--skip-checks") as process:
+        assert "Applying sessions.0001_initial... OK" in process.communicate(timeout=90)[0]
+
+
+def test_loading_the_models_does_not_load_the_engine(tmp_path):
+    """It would more than double the time that every command takes to start."""
+    with dyad(
+        tmp_path, "shell", "--no-imports", "-c", "import sys; print('numpy' in sys.modules)"
+    ) as process:
+        assert process.communicate(timeout=90)[0] == "False\n"
+
+
 def test_the_migrations_match_the_models(db):
     call_command("makemigrations", check=True, dry_run=True, verbosity=0)
