@@ -4,7 +4,6 @@ python scripts/contact_sheet.py problem_bank/plane/*.yaml -o sheet.png
 """
 
 import argparse
-import shutil
 import sys
 from collections.abc import Iterable
 from html import escape
@@ -16,8 +15,8 @@ sys.path.insert(0, str(Path(__file__).resolve().parent.parent))
 
 from grader import drawing
 from grader.mechanism import load_mechanism
+from tests.chromium import LAUNCH
 
-_QUIET = ["--disable-gpu", "--disable-quic", "--disable-background-networking", "--disable-component-update"]
 _STYLE = """
 body { margin: 0; display: grid; font: 14px sans-serif; background: #fff }
 figure { margin: 0; padding: 6px; border: 1px solid #ddd; min-width: 0 }
@@ -38,7 +37,7 @@ def write_sheets(
     style = f"<style>{_STYLE} body {{ grid-template-columns: repeat({columns}, 1fr) }}</style>"
     paths = []
     with sync_playwright() as playwright:
-        browser = playwright.chromium.launch(executable_path=shutil.which("chromium"), args=_QUIET)
+        browser = playwright.chromium.launch(**LAUNCH)
         page = browser.new_page(viewport={"width": columns * cell, "height": 100})
         for number, first in enumerate(range(0, len(figures), columns * rows), start=1):
             page.set_content(f"<!doctype html>{style}{''.join(figures[first : first + columns * rows])}")

@@ -3,7 +3,6 @@
 python scripts/screenshot.py
 """
 
-import shutil
 import sys
 import tempfile
 from pathlib import Path
@@ -14,7 +13,8 @@ ROOT = Path(__file__).resolve().parent.parent
 sys.path.insert(0, str(ROOT))
 
 from tests.browser.answering import click_link, fill, fill_row  # noqa: E402
-from tests.processes import OFFLINE_CHROMIUM, serving  # noqa: E402
+from tests.chromium import LAUNCH  # noqa: E402
+from tests.processes import serving  # noqa: E402
 
 
 def _miscount(page: Page, site: str) -> None:
@@ -41,7 +41,7 @@ def main() -> None:
         serving(data, "--demo") as (site, _),
         sync_playwright() as tools,
     ):
-        browser = tools.chromium.launch(executable_path=shutil.which("chromium"), args=OFFLINE_CHROMIUM)
+        browser = tools.chromium.launch(**LAUNCH)
         page = browser.new_page(viewport={"width": 1280, "height": 900}, device_scale_factor=1.5)
         _miscount(page, site)
         page.screenshot(path=ROOT / "docs/images/problem.png")

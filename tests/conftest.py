@@ -7,6 +7,13 @@ def pytest_addoption(parser):
     parser.addoption("--fail-on-skip", action="store_true", help="for CI, where every test must run")
 
 
+@pytest.hookimpl(tryfirst=True)
+def pytest_collection_modifyitems(items):
+    for item in items:
+        if {"db", "transactional_db"} & set(item.fixturenames) or item.get_closest_marker("django_db"):
+            item.add_marker("database")
+
+
 def _fail_if_skipped(report, config):
     if report.skipped and config.getoption("--fail-on-skip") and not hasattr(report, "wasxfail"):
         report.outcome, report.longrepr = "failed", f"May not be skipped here. {report.longrepr[-1]}"

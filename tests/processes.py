@@ -1,4 +1,4 @@
-"""Running the real `dyad` command, and a browser, in processes of their own."""
+"""Running the real `dyad` command in a process of its own."""
 
 import os
 import socket
@@ -9,12 +9,6 @@ from contextlib import contextmanager, suppress
 from pathlib import Path
 from urllib.request import ProxyHandler, build_opener
 
-OFFLINE_CHROMIUM = [
-    "--disable-gpu",
-    "--disable-quic",
-    "--disable-background-networking",
-    "--disable-component-update",
-]
 ROOT = Path(__file__).parents[1]
 
 

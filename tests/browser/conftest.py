@@ -1,7 +1,6 @@
 """Chromium, through pytest-playwright's `page`, and the demo course on a live server."""
 
 import os
-import shutil
 
 import pytest
 from axe_playwright_python.sync_playwright import Axe
@@ -11,19 +10,17 @@ from django.utils import timezone
 from problem_bank.loading import load_bank
 from quizzes.bank.sync import sync_bank
 from quizzes.demo.course import create_demo_course
-from tests.processes import OFFLINE_CHROMIUM
+from tests import chromium
 
 # Playwright keeps an event loop running in the main thread, which Django mistakes for asynchronous code.
 os.environ["DJANGO_ALLOW_ASYNC_UNSAFE"] = "1"
 
-_CHROMIUM = next(filter(None, map(shutil.which, ["chromium", "chromium-browser", "google-chrome"])), None)
-
 
 @pytest.fixture(scope="session")
 def browser_type_launch_args(browser_type_launch_args):
-    if _CHROMIUM is None:
+    if chromium.PATH is None:
         pytest.skip("Chromium is not on PATH")
-    return browser_type_launch_args | {"executable_path": _CHROMIUM, "args": OFFLINE_CHROMIUM}
+    return browser_type_launch_args | chromium.LAUNCH
 
 
 @pytest.fixture

@@ -1,11 +1,14 @@
 """For tests of real servers and workers, as processes that they start on loopback."""
 
+import shutil
+from functools import cache
 from itertools import count
+from pathlib import Path
 
 import psycopg
 import pytest
 
-from benchmarks.servers import NotInstalled, Postgres, Redis
+from benchmarks.servers import LOOPBACK, NotInstalled, Postgres, Redis
 from tests.services.sites import ask, dyad
 
 _numbers = count()
@@ -29,22 +32,46 @@ def redis():
     yield from _running(Redis)
 
 
-@pytest.fixture
-def new_site(request, tmp_path):
-    """Makes the environment of a site with no data, on "sqlite" or "postgresql"."""
+@pytest.fixture(scope="session")
+def new_site(request, tmp_path_factory):
+    """Makes the environment of a site on "sqlite" or "postgresql": an empty one, or a copy of one made here."""
 
-    def make(database):
+    def make(database, like=None):
         name = f"site{next(_numbers)}"
-        environment = {"DYAD_DATA": str(tmp_path / name)}
+        folder = tmp_path_factory.mktemp("sites") / name
+        if like:
+            shutil.copytree(like["DYAD_DATA"], folder)
+        environment = {"DYAD_DATA": str(folder)}
         if database == "postgresql":
-            url = request.getfixturevalue("postgres").url
-            with psycopg.connect(url, autocommit=True) as connection:
-                connection.execute(f"CREATE ROLE {name} LOGIN PASSWORD 'secret'")
-                connection.execute(f"CREATE DATABASE {name} OWNER {name}")
-            environment["DATABASE_URL"] = f"postgres://{name}:secret@{url.split('@')[1].split('/')[0]}/{name}"
+            original = like and Path(like["DYAD_DATA"]).name
+            environment["DATABASE_URL"] = _new_database(request.getfixturevalue("postgres"), name, original)
         return environment
 
     return make
+
+
+def _new_database(postgres, name, original):
+    """It belongs to a role of the same name, which is no superuser."""
+    with psycopg.connect(postgres.url, autocommit=True) as connection:
+        connection.execute(f"CREATE ROLE {name} LOGIN PASSWORD 'secret'")
+        connection.execute(f"CREATE DATABASE {name} OWNER {name} TEMPLATE {original or 'DEFAULT'}")
+    if original:
+        with psycopg.connect(postgres.url, dbname=name, autocommit=True) as connection:
+            connection.execute(f"REASSIGN OWNED BY {original} TO {name}")
+    return f"postgres://{name}:secret@{LOOPBACK}:{postgres.port}/{name}"
+
+
+@pytest.fixture(scope="session")
+def restored(new_site):
+    """Makes the environment of a site that holds a backup. Restoring is slow, so it is done once and copied."""
+
+    @cache
+    def original(backup, database):
+        site = new_site(database)
+        dyad(site, "restore", backup)
+        return site
+
+    return lambda backup, database: new_site(database, like=original(backup, database))
 
 
 @pytest.fixture(scope="session")
@@ -62,12 +89,6 @@ def paper_path(exam_day_backup):
 
 
 @pytest.fixture
-def exam_day(new_site, exam_day_backup):
+def exam_day(restored, exam_day_backup):
     """Makes the environment of a site that has an exam open and another marked."""
-
-    def make(database):
-        site = new_site(database) | {"DYAD_JOB_POLL": "0.25"}
-        dyad(site, "restore", exam_day_backup[0])
-        return site
-
-    return make
+    return lambda database: restored(exam_day_backup[0], database) | {"DYAD_JOB_POLL": "0.25"}

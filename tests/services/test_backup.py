@@ -15,7 +15,7 @@ from tests.services.sites import ask, connect, dyad
 BOTH = ["sqlite", "postgresql"]
 
 
-@pytest.fixture(scope="module")
+@pytest.fixture(scope="session")
 def sample(tmp_path_factory):
     """A backup of a site with some of every kind of work, and what that site held."""
     folder = tmp_path_factory.mktemp("sample")
@@ -42,11 +42,10 @@ def altered(backup, path, *statements):
     return path
 
 
-def test_a_site_moves_to_postgresql_and_back_with_every_row(sample, new_site, tmp_path):
+def test_a_site_moves_to_postgresql_and_back_with_every_row(sample, restored, new_site, tmp_path):
     backup, held = sample
     assert os.name == "nt" or backup.stat().st_mode & 0o077 == 0
-    there, back = new_site("postgresql"), new_site("sqlite")
-    dyad(there, "restore", backup)
+    there, back = restored(backup, "postgresql"), new_site("sqlite")
     assert ask(there, "sample.contents") == held
     dyad(there, "backup", tmp_path / "back.zip")
     dyad(back, "restore", tmp_path / "back.zip")
@@ -66,9 +65,9 @@ def test_a_site_moves_to_postgresql_and_back_with_every_row(sample, new_site, tm
 
 
 @pytest.mark.parametrize("database", BOTH)
-def test_a_backup_is_of_one_moment_and_overwrites_only_when_told(database, sample, new_site, tmp_path):
-    (backup, held), site, done = sample, new_site(database), threading.Event()
-    dyad(site, "restore", backup)
+def test_a_backup_is_of_one_moment_and_overwrites_only_when_told(database, sample, restored, tmp_path):
+    (backup, held), done = sample, threading.Event()
+    site = restored(backup, database)
 
     def rename_in_step():
         with connect(site) as writer:
@@ -101,17 +100,16 @@ def test_a_backup_is_of_one_moment_and_overwrites_only_when_told(database, sampl
     assert ask(site, "sample.contents") == held
 
 
-def test_a_restore_that_fails_half_way_leaves_postgresql_as_it_was(sample, new_site, tmp_path):
-    (backup, held), site = sample, new_site("postgresql")
-    dyad(site, "restore", backup)
+def test_a_restore_that_fails_half_way_leaves_postgresql_as_it_was(sample, restored, tmp_path):
+    backup, held = sample
+    site = restored(backup, "postgresql")
     too_long = altered(backup, tmp_path / "long.zip", f"UPDATE quizzes_assignment SET title = '{'x' * 999}'")
     assert "too long" in refusal(site, "restore", too_long, "--overwrite")
     assert ask(site, "sample.contents") == held
 
 
-def test_a_bad_file_is_refused_before_anything_is_touched(sample, new_site, tmp_path):
-    backup, site = sample[0], new_site("sqlite")
-    dyad(site, "restore", backup)
+def test_a_bad_file_is_refused_before_anything_is_touched(sample, restored, tmp_path):
+    backup, site = sample[0], restored(sample[0], "sqlite")
     database = Path(site["DYAD_DATA"]) / "dyad.sqlite3"
     before, content = database.read_bytes(), backup.read_bytes()
     (tmp_path / "cut.zip").write_bytes(content[:-500])
@@ -140,11 +138,10 @@ def test_a_ruined_sqlite_file_can_be_replaced(sample, new_site):
     assert [path.read_bytes()[:6] for path in folder.glob("*.damaged-*")] == [b"ruined"]
 
 
-def test_serve_backs_up_before_it_migrates_and_that_backup_is_brought_up_to_date(sample, new_site):
-    site = new_site("sqlite")
+def test_serve_backs_up_before_it_migrates_and_that_backup_is_brought_up_to_date(sample, restored, new_site):
+    site = restored(sample[0], "sqlite")
     backups = Path(site["DYAD_DATA"]) / "backups"
-    dyad(site, "restore", sample[0])
-    dyad(site, "migrate", "sessions", "zero")
+    dyad(site, "migrate", "quizzes", "0001", "--skip-checks")
     backups.mkdir()
     for day in range(1, 6):
         (backups / f"before-upgrade-2001010{day}-000000.zip").touch()
@@ -157,9 +154,7 @@ def test_serve_backs_up_before_it_migrates_and_that_backup_is_brought_up_to_date
 
     moved = new_site("postgresql")
     dyad(moved, "restore", newest)
-    with connect(moved) as database:
-        assert database.execute("SELECT count(*) FROM django_session").fetchone() == (0,)
-    assert ask(moved, "sample.marks") == sample[1]["marks"]
+    assert ask(moved, "sample.reopen")["marks"] == sample[1]["marks"]
 
 
 @pytest.mark.parametrize("backup", sorted(KEPT.glob("*.zip")), ids=lambda path: path.stem)
