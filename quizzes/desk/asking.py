@@ -9,6 +9,7 @@ from django.shortcuts import get_object_or_404, redirect, render
 from django.views.decorators.http import require_POST
 
 from grader.marking.marks import Verdict
+from problem_bank.kinds.choice import Choice
 from quizzes.assignments.changes import Refused
 from quizzes.attempts.models import Attempt
 from quizzes.attempts.sheet import Field
@@ -65,11 +66,17 @@ def standings(attempt: Attempt) -> dict[tuple[str, str], Standing]:
 
 def allowances(attempt: Attempt, field: Field) -> list[str]:
     """What earns the part besides its key."""
-    return [
+    lines = [
         "Everybody is given this part." if each.weights else f"Also accepted: {'; '.join(each.answer)}"
         for each in attempt.corrections
         if each.part == field.part.name
     ]
+    if isinstance(question := attempt.question, Choice) and not question.multiple:
+        right = [
+            shown.label for own, shown in zip(question.options, field.part.options, strict=True) if own.right
+        ]
+        lines += [f"Also accepted: {label}" for label in right[1:]]
+    return lines
 
 
 class _RequestForm(forms.Form):

@@ -64,4 +64,6 @@ class FollowThroughField(AmountField):
         with suppress(ValueError):
             if (share := read_amount(text.removesuffix("%")) / (100 if text.endswith("%") else 1)) < 1:
                 return share
-        raise forms.ValidationError("Give a share under 100%, such as 50% or 1/3.")
+        raise forms.ValidationError(
+            "Write a percentage under 100% with its sign, such as 50%, or a fraction."
+        )

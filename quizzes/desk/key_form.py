@@ -1,5 +1,6 @@
 """The form on which one problem's key is corrected."""
 
+from functools import reduce
 from typing import Any
 
 from django import forms
@@ -21,7 +22,8 @@ _HOW = {
     "options": "Choose the right options",
     "newer": "Take the key from the problem’s newer version",
     "accept": "Accept another answer too",
-    "give": "Give everybody a part",
+    "give": "Give everybody one part",
+    "give_all": "Give everybody who had this problem full marks",
 }
 
 
@@ -54,9 +56,9 @@ class KeyForm(PlanForm):
         self.options = question.options if isinstance(question, Choice) else ()
         self.varies = not self.options and attempts.exclude(variant=sample.variant).exists()
         self.newer_key = _newer_key(sample)
-        offered = {"options": self.options, "newer": self.newer_key, "accept": True, "give": True}
+        offered = {"options": self.options, "newer": self.newer_key, "give": len(sample.parts) > 1}
         choices: dict[str, list[tuple[object, str]]] = {
-            "how": [(name, label) for name, label in _HOW.items() if offered[name]],
+            "how": [(name, label) for name, label in _HOW.items() if offered.get(name, True)],
             "right": [(option.index, "") for option in self.options],
             "part": [("", "Choose…"), *((part.name, part.label) for part in sample.parts)],
         }
@@ -72,13 +74,11 @@ class KeyForm(PlanForm):
         return [(option.index, lettered, str(option.index) in ticked) for option, lettered in shown]
 
     def _after(self) -> Terms:
-        corrections = {
-            "options": self._rekey,
-            "newer": self._renew,
-            "accept": self._accept,
-            "give": self._give,
-        }
-        return self.before.with_correction(corrections[self.cleaned_data["how"]]())
+        if (how := self.cleaned_data["how"]) in ("give", "give_all"):
+            parts = [self._part()] if how == "give" else self.sample.parts
+            return reduce(Terms.with_correction, map(self._give, parts), self.before)
+        corrections = {"options": self._rekey, "newer": self._renew, "accept": self._accept}
+        return self.before.with_correction(corrections[how]())
 
     def _correction(self, action: Action, summary: str, **details: Any) -> Correction:
         version = self.sample.version
@@ -93,7 +93,8 @@ class KeyForm(PlanForm):
             raise forms.ValidationError("Tick at least one right option.")
         if set(right) == {option.index for option in self.options if option.right}:
             raise forms.ValidationError("Those options are the right ones already.")
-        labels = listed(f"“{option.label}”" for _, option, ticked in self.option_rows if ticked)
+        chosen = [f"“{option.label}”" for _, option, ticked in self.option_rows if ticked]
+        labels = listed(chosen, "and" if question.multiple else "or")
         key = key_of(question, with_right_options(question, right))
         return self._correction(Action.REKEY, f"the key is now {labels}", key=key)
 
@@ -114,8 +115,8 @@ class KeyForm(PlanForm):
         summary = f"“{' '.join('; '.join(answer).split())}” is accepted too{self._for(part)}{where}"
         return self._correction(Action.ACCEPT, summary, part=part.name, answer=answer, seed=seed)
 
-    def _give(self) -> Correction:
-        part, weights = self._part(), {each.name: each.weight for each in self.sample.question.parts()}
+    def _give(self, part: Part) -> Correction:
+        weights = {each.name: each.weight for each in self.sample.question.parts()}
         summary = f"everybody gets full marks{self._for(part)}"
         return self._correction(Action.GIVE, summary, part=part.name, weights=weights)
 

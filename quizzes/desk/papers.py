@@ -1,6 +1,7 @@
 """A student's paper, and each question on it, as staff see them."""
 
 import logging
+from contextlib import suppress
 from fractions import Fraction
 from typing import Any
 
@@ -10,6 +11,7 @@ from django.http import HttpResponse
 from django.shortcuts import get_object_or_404, redirect, render
 
 from quizzes.accounts.names import alphabetical
+from quizzes.assignments.finding import find_published
 from quizzes.assignments.models import Paper, Slot
 from quizzes.assignments.visibility import visible
 from quizzes.attempts.models import Attempt
@@ -17,6 +19,7 @@ from quizzes.bank.views import motion_response
 from quizzes.courses.access import CourseRequest, for_staff
 from quizzes.desk.fields import read_share
 from quizzes.desk.work import Work
+from quizzes.papers.publishing import paper_for
 from quizzes.scores import judging
 from quizzes.scores.display import show_points
 from quizzes.scores.points import TryScore
@@ -38,6 +41,8 @@ class _OverrideForm(forms.Form):
         super().__init__(request.POST if request.method == "POST" else None)
         self._worth = worth
         self.fields["points"].label = f"Points, out of {show_points(worth)}"
+        # It is shown bound only with an error, which would otherwise be far down the page.
+        self.fields["points"].widget.attrs["autofocus"] = self.is_bound
 
     def clean_points(self) -> Fraction | None:
         if "withdraw" in self.data:
@@ -69,6 +74,19 @@ def marked_paper(request: CourseRequest, paper_id: int) -> HttpResponse:
         "form": form,
     }
     return render(request, "desk/paper.html", context | _about(paper), status=422 if form.errors else 200)
+
+
+@for_staff
+def undealt_paper(request: CourseRequest, assignment_id: int, enrolment_id: int) -> HttpResponse:
+    """For a student who joined late, or whose printed paper has not been entered. A POST deals them one."""
+    assignment = find_published(request, assignment_id)
+    student = get_object_or_404(request.course.students.select_related("user"), pk=enrolment_id)
+    if request.method == "POST":
+        with suppress(Paper.DoesNotExist):
+            paper_for(assignment, student, request.now)
+    if paper := assignment.papers.filter(enrolment=student).first():
+        return redirect("marked_paper", request.course.pk, paper.pk)
+    return render(request, "desk/undealt.html", {"assignment": assignment, "student": student.user})
 
 
 @for_staff

@@ -15,7 +15,7 @@ from quizzes.assignments.models import Assignment
 from quizzes.attempts.models import Attempt
 from quizzes.desk.fields import AmountField, FollowThroughField
 from quizzes.forms import set_choices
-from quizzes.scores.regrading import Plan
+from quizzes.scores.regrading import Plan, left_half_done
 from quizzes.scores.terms import Terms
 
 _log = logging.getLogger(__name__)
@@ -46,12 +46,12 @@ class PlanForm(forms.Form):
 
     def __init__(self, data: QueryDict | None, assignment: Assignment, **options: Any) -> None:
         super().__init__(data, label_suffix="", **options)
-        self.before = Terms.of(assignment)
+        self._assignment, self.before = assignment, Terms.of(assignment)
 
     def clean(self) -> dict[str, Any]:
         data = self.cleaned_data
         if not self.errors:
-            again = data.get("mark_again", False)
+            again = data.get("mark_again", False) or left_half_done(self._assignment)
             self.plan = Plan(before=self.before, after=self._after(), reason=data["reason"], mark_again=again)
         return data
 

@@ -5,6 +5,9 @@ from quizzes.desk import asking, log, marking, papers, regrading
 urlpatterns = [
     path("questions/<int:attempt_id>/second-look/", asking.second_look, name="second_look"),
     path("marked/papers/<int:paper_id>/", papers.marked_paper, name="marked_paper"),
+    path(
+        "marked/<int:assignment_id>/students/<int:enrolment_id>/", papers.undealt_paper, name="undealt_paper"
+    ),
     path("marked/questions/<int:attempt_id>/", papers.marked_attempt, name="marked_attempt"),
     path("marked/questions/<int:attempt_id>/motion/", papers.marked_motion, name="marked_motion"),
     path("marked/questions/<int:attempt_id>/key/", regrading.correct_key, name="correct_key"),

@@ -6,7 +6,7 @@ from django.urls import reverse
 from quizzes.courses.access import CourseRequest, for_staff
 from quizzes.gradebook.book import open_book
 from quizzes.gradebook.cells import cell_of
-from quizzes.gradebook.rows import RECENT, Row
+from quizzes.gradebook.rows import RECENT, Column, Row
 from quizzes.gradebook.selection import STUDENTS_PER_PAGE, Cohort, Selection
 
 
@@ -33,4 +33,11 @@ def gradebook(request: CourseRequest) -> HttpResponse:
 def _marks(request: CourseRequest, row: Row) -> list[str]:
     """A row's cells, each leading to its paper."""
     before, _, after = reverse("marked_paper", args=[request.course.pk, 0]).rpartition("0")
-    return [cell_of(result, f"{before}{paper}{after}" if paper else None) for _, result, paper in row.cells]
+
+    def undealt(column: Column) -> str:
+        return reverse("undealt_paper", args=[request.course.pk, column.assignment.pk, row.student.pk])
+
+    return [
+        cell_of(result, f"{before}{paper}{after}" if paper else undealt(column))
+        for column, result, paper in row.cells
+    ]

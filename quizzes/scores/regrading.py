@@ -20,7 +20,7 @@ from quizzes.attempts.models import Attempt, Marking, Submission
 from quizzes.attempts.operations import derive_marking
 from quizzes.jobs import Progress, Retry, enqueue, job
 from quizzes.jobs.handlers import name_of
-from quizzes.jobs.models import Job
+from quizzes.jobs.models import Job, State
 from quizzes.scores.rescoring import rescore, standing_overrides, tally, with_work
 from quizzes.scores.terms import Terms
 
@@ -80,11 +80,20 @@ def regrades_of(assignment: Assignment) -> QuerySet[Job]:
     return jobs.filter(arguments__assignment_id=assignment.pk).order_by("-pk")
 
 
+def left_half_done(assignment: Assignment) -> bool:
+    """Whether the last regrade failed. Some tries then have marks from before it, so the next must mark them all."""
+    return regrades_of(assignment).values_list("state", flat=True).first() == State.FAILED
+
+
+@transaction.atomic
 def start_preview(assignment: Assignment, plan: Plan, now: datetime) -> Job:
     arguments: Json = {"assignment_id": assignment.pk, "plan": plan.model_dump(mode="json")}
-    return enqueue(
+    queued = enqueue(
         preview_regrade, assignment.course, now, label="Working out what would change", **arguments
     )
+    queued.then = reverse("regrade_preview", args=[assignment.course_id, queued.pk])
+    queued.save(update_fields=["then"])
+    return queued
 
 
 @transaction.atomic

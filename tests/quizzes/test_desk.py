@@ -9,6 +9,7 @@ from quizzes.desk import log
 from quizzes.desk.fields import read_share
 from quizzes.models import Judgement, SecondLook
 from quizzes.scores.judging import ask_second_look, judge
+from tests.assignments import CONVEYOR, published
 from tests.course import MISCOUNTED, NOW, RIGHT, add_member
 from tests.graded import attempt_at, exam, homework, paper_of, sit
 from tests.regrades import answer, points
@@ -184,3 +185,13 @@ def test_staff_are_told_when_the_student_cannot_see_the_marks(course, student, m
     assert "cannot see these marks yet" in marker.get(url).text
     course.assignments.update(released_at=NOW)
     assert "cannot see these marks yet" not in marker.get(url).text
+
+
+def test_a_late_joiner_is_dealt_a_paper_from_the_gradebook(course, marker):
+    work = published(course, CONVEYOR)
+    joiner = add_member(course, "joiner")
+    url = reverse("undealt_paper", args=[course.pk, work.pk, joiner.pk])
+    assert url in marker.get(reverse("gradebook", args=[course.pk])).text
+    assert "Deal their paper" in marker.get(url).text and not joiner.papers.exists()
+    marker.post(marker.post(url).url, {"points": "1", "reason": "Done elsewhere"})
+    assert points(work, joiner) == 1

@@ -41,7 +41,7 @@ def test_the_number_of_queries_does_not_grow(instructor, client_of, course, djan
     students = [add_member(course, f"student-{number:03}") for number in range(300)]
     for number, student in enumerate(students[:20]):
         submit(start(student, f"copy-{number}"), RIGHT, NOW)
-    with django_assert_num_queries(6):
+    with django_assert_num_queries(7):
         page = client.get(url).text
     assert (page.count('scope="row"'), page.count(">100</a>")) == (50, 21)
     assert "student-299" in client.get(url, {"page": 7}).text

@@ -5,13 +5,14 @@ from quizzes.scores.judging import judge
 from quizzes.scores.regrading import Plan, start_preview
 from quizzes.scores.terms import Terms
 from quizzes.sitting.operations import submit_try
-from tests.course import MISCOUNTED, NOW
+from tests.course import MISCOUNTED, NOW, add_member
 from tests.graded import attempt_at, homework
 from tests.quizzes.access import INSTRUCTOR, OWNER, STAFF
 
 ACCESS = {
     "second_look": ("post", ["course", "attempt"], OWNER),
     "marked_paper": ("get", ["course", "paper"], STAFF),
+    "undealt_paper": ("get", ["course", "assignment", "joiner"], STAFF),
     "marked_attempt": ("get", ["course", "attempt"], STAFF),
     "marked_motion": ("get", ["course", "attempt"], STAFF),
     "marking_queue": ("get", ["course"], STAFF),
@@ -35,6 +36,7 @@ def arguments(owner, instructor):
     run_pending(NOW)
     return {
         "assignment": assignment.pk,
+        "joiner": add_member(owner.course, f"joiner-{owner.course_id}").pk,
         "paper": attempt.paper_id,
         "attempt": attempt.pk,
         "version": attempt.version_id,

@@ -152,6 +152,32 @@ def test_a_corrected_choice_holds_through_every_shuffle_and_for_later_tries(cour
         assert "It cannot slide" not in str(attempt.question.solution())
 
 
+def test_a_second_right_option_is_shown_beside_the_key(course, student, staff):
+    work = homework(course, {"hinge": 1})
+    choose(work, [student], ["Six"])
+    attempt = attempt_at(work, student, "hinge")
+    correct(
+        staff,
+        attempt,
+        how="options",
+        right=[each.index for each in attempt.question.options if each.text != "Two"],
+    )
+    page = staff.get(reverse("marked_attempt", args=[course.pk, attempt.pk])).text
+    assert points(work, student) == 1 and page.count("Also accepted") == 1
+
+
+def test_a_regrade_finishes_what_a_failed_one_left(course, student, instructor, staff):
+    work = homework(course, {"conveyor": 10})
+    answer(work, student, MISCOUNTED | {"mobility": "3"})  # 7.5, and half of 1.5 for following through.
+    harsher = plan_for(work, lambda terms: terms.model_copy(update={"follow_through": Fraction(0)}))
+    regrade(work, harsher, instructor.user, NOW)
+    Job.objects.update(state="failed")
+    url = reverse("regrade", args=[course.pk, work.pk])
+    form = {field.name: field.value() for field in staff.get(url).context["form"] if field.value()}
+    preview_and_apply(staff, staff.post(url, form | {"points-1": "20", "reason": "Doubled"}))
+    assert points(work, student) == 15
+
+
 def test_a_correction_can_be_withdrawn(course, student, staff):
     work = homework(course, {"hinge": 1})
     choose(work, [student], ["Six"])
@@ -231,6 +257,17 @@ def test_a_part_is_given_to_those_who_left_it_blank_but_not_to_the_absent(course
         sit(work, student, answers)
     correct(staff, attempt_at(work, students[0]), how="give", part="p5")
     assert [points(work, each) for each in students[:4]] == [10, Fraction("1.5"), 1, None]
+    correct(staff, attempt_at(work, students[0]), how="give_all")
+    assert [points(work, each) for each in students[:4]] == [10, 10, 10, None]
+
+
+def test_a_preview_that_is_tried_again_leads_back_to_its_page(course, student, staff):
+    work = homework(course)
+    preview = regrading.start_preview(work, plan_for(work), NOW)
+    Job.objects.update(state="failed")
+    staff.post(preview.get_absolute_url())
+    finish_job()
+    assert "would change" in staff.get(preview.get_absolute_url(), follow=True).text
 
 
 def test_a_marking_error_keeps_the_old_score_and_is_reported(course, students, instructor, staff):
