@@ -85,7 +85,7 @@ def read_rows(content: bytes, assignment: Assignment) -> tuple[Row, ...]:
         content,
         spellings,
         lambda found: "variant" in found and ("student" in found or "name" in found),
-        "`student`, `variant` and the parts, as the template does",
+        "“student”, “variant” and the parts, as the template does",
     )
     known = {name.split()[1] for name in columns}
     for heading in sheet.other_headings:

@@ -62,6 +62,8 @@ class Effect:
     other_variant: bool
     changes: Mapping[int, Copy]
     """Whole answers, by the id of their slot."""
+    erased: int
+    """How many parts that were entered before are now blank."""
 
     @property
     def changes_nothing(self) -> bool:
@@ -106,14 +108,15 @@ def effect_of(assignment: Assignment, script: Script, now: datetime) -> Effect:
     other_variant = paper is not None and (bool(swapped) or paper.number != script.number)
     if paper:
         _require_free(paper, script, now, swapping=other_variant)
-    earlier, changes = entered(paper), {}
+    earlier, changes, erased = entered(paper), {}, 0
     for question, copy in zip(script.questions, script.copies, strict=True):
         old = earlier.get(question.slot_id, Copy())
         old = Copy(old.answer) if question.slot_id in swapped else old
         new = _merged(question, old, copy)
+        erased += len(old.answer.keys() - new.answer.keys())
         if new.answer != old.answer or _points(question, new) not in ("", _points(question, old)):
             changes[question.slot_id] = new
-    return Effect(script, paper, not earlier, other_variant, changes)
+    return Effect(script, paper, not earlier, other_variant, changes, erased)
 
 
 def _require_free(paper: Paper, script: Script, now: datetime, *, swapping: bool) -> None:

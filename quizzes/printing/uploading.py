@@ -41,6 +41,7 @@ def upload_answers(request: CourseRequest, assignment_id: int) -> HttpResponse:
             context |= {
                 "reading": reading,
                 "changing": sum(not effect.changes_nothing for effect in reading.effects),
+                "erasing": sum(bool(effect.erased) for effect in reading.effects),
                 "missing": [name for name in columns if rows and name not in rows[0].cells],
                 "rows": signing.dumps([[r.number, r.cells] for r in rows], salt=request.path, compress=True),
             }

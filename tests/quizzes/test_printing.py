@@ -168,6 +168,13 @@ def test_a_sheet_is_previewed_entered_once_and_corrected(course, printed, studen
     assert points(work, student) == 0 + 3 + 2 + 1.5
 
 
+def test_the_preview_warns_of_empty_cells_that_would_erase_answers(printed, student, staff):
+    work = printed()
+    type_in(staff, work, student, 1, RIGHT, **{"q3-points": "4"})
+    assert "Erases 2 answers" in upload(staff, work, HEADER, "student;1;6;;;").text
+    assert "erase" not in upload(staff, work, HEADER, f"student;1;6;{GROUPS};;3").text.lower()
+
+
 def test_the_template_can_be_filled_in_and_sent_back(printed, student, staff):
     work = printed()
     book = openpyxl.load_workbook(io.BytesIO(staff.get(url("printed_file", work, "answers.xlsx")).content))

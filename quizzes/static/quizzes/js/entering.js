@@ -46,8 +46,7 @@ form.addEventListener("keydown", (event) => {
   action();
 });
 
-// A paper that came back with a fault is not stored either.
-let unsaved = form.querySelector("[role=alert]") !== null;
+let unsaved = "unsaved" in form.dataset;
 form.addEventListener("input", () => (unsaved = true));
 form.addEventListener("submit", () => (unsaved = false));
 window.addEventListener("beforeunload", (event) => unsaved && event.preventDefault());
