@@ -1,3 +1,4 @@
+from django.contrib import messages
 from django.contrib.auth.decorators import login_not_required
 from django.core.exceptions import PermissionDenied
 from django.db import IntegrityError, transaction
@@ -70,12 +71,17 @@ def join(request: HttpRequest) -> HttpResponse:
     account = AccountForm(request.POST) if form.is_valid() else AccountForm(initial=request.POST.dict())
     if form.is_valid() and known:
         if enrol(known, form.cleaned_data["code"], Role.STUDENT).active:
-            return redirect(form.cleaned_data["code"])
+            return _welcome(request, form.cleaned_data["code"])
         form.add_error("code", "You were withdrawn from this course. Ask your instructor to restore you.")
     elif account.is_valid() and (user := _sign_up(account, form.cleaned_data["code"])):
         sign_in_as(request, user)
-        return redirect(form.cleaned_data["code"])
+        return _welcome(request, form.cleaned_data["code"])
     return render(request, "courses/join.html", {"form": form, "account": None if known else account})
+
+
+def _welcome(request: HttpRequest, course: Course) -> HttpResponse:
+    messages.success(request, f"You have joined “{course.name}”.")
+    return redirect(course)
 
 
 def _sign_up(account: AccountForm, course: Course) -> User | None:

@@ -19,7 +19,7 @@ class PlaceForm(forms.Form):
     role = forms.TypedChoiceField(
         choices=Role.choices,
         coerce=Role,
-        help_text="Assistants mark work and see scores. Instructors also configure.",
+        help_text="Assistants mark work and see scores. Instructors also set work.",
     )
     group = GroupField()
 

@@ -61,7 +61,8 @@ def test_a_faulty_sign_up_says_why_and_makes_no_account(joined, client, course, 
 def test_a_code_adds_a_course_but_never_changes_a_role(instructor, client_of):
     client, other = client_of(instructor), Course.objects.create(name="Dynamics")
     for course in (instructor.course, other):
-        client.post(reverse("join"), {"code": course.join_code})
+        page = client.post(reverse("join"), {"code": course.join_code}, follow=True)
+        assert f"You have joined “{course.name}”" in page.text
     assert list(instructor.user.enrolments.order_by("pk").values_list("role", flat=True)) == [
         "instructor",
         "student",
