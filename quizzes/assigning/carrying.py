@@ -7,6 +7,7 @@ from problem_bank.accepted import FirstMatch
 from problem_bank.blueprints import candidates, common_parts
 from problem_bank.kinds.choice import Choice
 from problem_bank.problem import Problem as Entry
+from problem_bank.question import Json
 from quizzes.assignments.corrections import Action, Correction
 from quizzes.assignments.dealing import entries, pins_of
 from quizzes.assignments.editing import blueprint_slot
@@ -32,8 +33,26 @@ def carry_over(draft: Assignment) -> list[str]:
 
 def corrections_in(slots: Sequence[Slot], problems: Sequence[Entry]) -> list[tuple[Correction, str]]:
     """Those to problems that the slots can draw, each with why it would not hold in a new deal, if so."""
-    corrections = [Correction.model_validate(each) for slot in slots[:1] for each in slot.corrections]
-    if not corrections:
+    return _concerning(slots, problems, slots[0].corrections if slots else [])
+
+
+def keys_corrected_elsewhere(draft: Assignment, problems: Sequence[Entry]) -> list[str]:
+    """A sentence for each key that the draft would mark by, though another assignment has replaced it."""
+    slots = list(draft.slots.all())
+    own = {each.version for each, _ in corrections_in(slots, problems) if each.action is Action.REKEY}
+    others = Slot.objects.filter(assignment__in=draft.course.assignments.published(), position=1)
+    return [
+        f"In “{title}” you corrected {each.summary}"
+        for title, stored in others.order_by("assignment").values_list("assignment__title", "corrections")
+        for each, lapses in _concerning(slots, problems, stored)
+        if each.action is Action.REKEY and each.version not in own and not lapses
+    ]
+
+
+def _concerning(
+    slots: Sequence[Slot], problems: Sequence[Entry], stored: Sequence[Json]
+) -> list[tuple[Correction, str]]:
+    if not (corrections := [Correction.model_validate(each) for each in stored]):
         return []
     drawn = {problem.slug for slot in slots for problem in candidates(blueprint_slot(slot), problems)}
     versions = ProblemVersion.objects.select_related("problem").in_bulk(each.version for each in corrections)

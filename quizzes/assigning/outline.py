@@ -8,7 +8,7 @@ from problem_bank import blueprints
 from problem_bank.blueprints import BlueprintError, Deal, candidates, describe_slot, write_points
 from problem_bank.problem import Problem as Entry
 from problem_bank.topics import load_topics
-from quizzes.assigning.carrying import corrections_in
+from quizzes.assigning.carrying import corrections_in, keys_corrected_elsewhere
 from quizzes.assignments.dealing import Dealer, entries, pins_of
 from quizzes.assignments.editing import blueprint_slot
 from quizzes.assignments.models import Assignment, Slot
@@ -47,19 +47,20 @@ class Outline:
             (each.summary, why if assignment.is_draft else "")
             for each, why in corrections_in(slots, self._problems)
         ]
+        self.wrong_keys = keys_corrected_elsewhere(assignment, self._problems) if assignment.is_draft else []
         self.warnings = self._deal.warnings(self.papers) if self._deal and self.lines else []
         self.repeats = bool(self._deal and self.warnings and self._deal.repeats(self.papers))
 
     def _line(self, index: int, row: Slot) -> Line:
         slot = blueprint_slot(row)
         plain = slot.model_copy(update={"parts": (), "vary": True, "other_driver": False})
-        weights = [f"{name.replace('_', ' ')} weighs {weight}" for name, weight in row.weights.items()]
+        weights = [f"{name.replace('_', ' ')} = {weight}" for name, weight in row.weights.items()]
         remarks = {
             self._source(index, slot): True,
             f"asks only {listed(name.replace('_', ' ') for name in slot.parts)}": slot.parts,
             "not varied": not slot.vary,
             "perhaps with another driver": slot.other_driver,
-            ", ".join(weights): weights,
+            f"weights of its own: {', '.join(weights)}": weights,
             "dropped": row.dropped,
         }
         pictures = {pin.version.problem.slug: pin.version.pk for pin in self._pins if pin.shelf in PICTURED}

@@ -27,6 +27,22 @@ _VARIATIONS: dict[str, tuple[str, dict[str, bool]]] = {
     "driver": ("Varied, the driver too", {"other_driver": True}),
     "same": ("Not varied", {"vary": False}),
 }
+_GENERATED: dict[str, dict[str, str]] = {
+    Space.PLANE.value: {
+        "1": "One dyad.",
+        "2": "Two dyads.",
+        "3": "Three dyads with sliders, and perhaps a multiple joint.",
+        "4": "A class III group, or two drivers.",
+        "5": "A class IV group, or a cam or gear pair.",
+    },
+    Space.SPATIAL.value: {
+        "1": "4 or 5 joints, one of them neither revolute nor prismatic.",
+        "2": "4 or 5 joints, two of them neither revolute nor prismatic.",
+        "3": "5 or 6 joints, three of them neither revolute nor prismatic.",
+        "4": "6 or 7 joints, four of them neither revolute nor prismatic.",
+        "5": "6 or 7 joints, one of them a class II or III contact.",
+    },
+}
 
 
 def usual_points(shelf: str) -> Fraction:
@@ -106,7 +122,7 @@ class SlotForm(forms.Form):
 
     def clean(self) -> None:
         if not self.errors and not self.fitting:
-            raise forms.ValidationError("No problem fits. Change the choice above.")
+            raise forms.ValidationError("No problem fits any longer.")
         if len(self.common_parts) > 1 and not self.asked:
             raise forms.ValidationError("Tick at least one part to ask.")
 
@@ -145,7 +161,7 @@ class PoolForm(SlotForm):
 
 class GeneratorForm(SlotForm):
     title = "Generate a mechanism"
-    purpose = "Dyad invents the mechanism, so nobody can have seen it before. Level 1 is the easiest."
+    purpose = "Dyad invents a mechanism that is not in the bank."
     space = forms.ChoiceField(
         label="Kind",
         choices=[(Space.PLANE.value, "Plane mechanism"), (Space.SPATIAL.value, "Manipulator")],
@@ -157,6 +173,10 @@ class GeneratorForm(SlotForm):
         choices=[("varied", "A mechanism of its own"), ("same", "One for everybody")],
     )
     source_fields = ("space", "level")
+
+    @property
+    def level_in_words(self) -> str:
+        return _GENERATED.get(self["space"].value(), {}).get(str(self["level"].value()), "")
 
     def _source(self) -> dict[str, Any]:
         return {"generator": {name: str(self[name].value()) for name in self.source_fields}}

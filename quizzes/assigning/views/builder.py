@@ -75,7 +75,7 @@ def pick_problem(request: CourseRequest, assignment_id: int) -> HttpResponse:
     chosen = {slot.draw.get("problem"): slot for slot in assignment.slots.all()}
     topics = {topic.slug: topic.title for topic in load_topics()}
     found = [
-        (problem, f"{TITLES[problem.shelf]} · {topics[problem.topic]}", chosen.get(problem.slug))
+        (problem, topics[problem.topic], chosen.get(problem.slug))
         for problem in problems
         if shelf in ("", problem.shelf, problem.course_id and _OWN)
         and matches(search, problem.title, topics[problem.topic])

@@ -8,7 +8,7 @@ from quizzes.assignments.changes import Refused
 from quizzes.models import ScoreChange
 from quizzes.papers.timing import change_settings
 from quizzes.sitting.operations import submit_try
-from tests.assignments import CONVEYOR, draft, published
+from tests.assignments import CONVEYOR, HINGE, draft, published
 from tests.course import MISCOUNTED, NOW, RIGHT
 
 
@@ -85,6 +85,12 @@ def test_a_new_kind_of_work_keeps_the_typed_title_and_takes_its_own_times(course
     site("assignment_settings", assignment, post={"mode": "homework"})
     assignment.refresh_from_db()
     assert assignment.opens_at == NOW and assignment.due_at > NOW + timedelta(days=7)
+
+
+@pytest.mark.parametrize(("solutions", "offered"), [("after_close", False), ("on_release", True)])
+def test_a_release_is_offered_only_if_it_would_show_something(course, site, solutions, offered):
+    closed = published(course, HINGE, now=NOW - timedelta(days=30), show_solutions=solutions)
+    assert ("Release the results" in site("assignment", closed).text) == offered
 
 
 def test_an_exam_that_closes_inside_its_time_limit_is_pointed_out(course, save):
