@@ -7,7 +7,6 @@ from django.conf import settings
 from django.db import DataError, Error, IntegrityError
 from django.http import HttpRequest, HttpResponse, JsonResponse
 from django.template.loader import render_to_string
-from django.views import defaults
 
 from quizzes.limits import Throttled
 
@@ -48,7 +47,7 @@ def server_error(request: HttpRequest) -> HttpResponse:
     """Django calls this while it handles whatever a view or a middleware has raised."""
     error = sys.exception()
     if not isinstance(error, Error) or isinstance(error, IntegrityError | DataError):
-        return defaults.server_error(request)
+        return HttpResponse(render_to_string("500.html", {"answers": typed_answers(request)}), status=500)
     if request.method == "POST":
         heading = "That was NOT saved"
         reason = (
@@ -63,13 +62,19 @@ def server_error(request: HttpRequest) -> HttpResponse:
     return response
 
 
+def typed_answers(request: HttpRequest) -> list[str]:
+    """To show on a refusal: without a script, going back to a paper loads it afresh and loses them."""
+    return [
+        text for name, texts in request.POST.lists() if "answer-" in name for text in texts if text.strip()
+    ]
+
+
 def _what_was_sent(request: HttpRequest) -> dict[str, Any]:
     """The form again, with its own CSRF token and never a fresh one, so that no other site gains by it."""
     fields = [(name, value) for name, values in request.POST.lists() for value in values]
     if request.FILES or any("password" in name for name, _ in fields):
         return {}
-    answers = [value for name, value in fields if "answer-" in name and value.strip()]
-    return {"fields": fields, "answers": answers}
+    return {"fields": fields, "answers": typed_answers(request)}
 
 
 def _refusal(request: HttpRequest, status: int, heading: str, reason: str, **context: Any) -> HttpResponse:

@@ -11,12 +11,14 @@ from django import template
 from django.core.paginator import Page
 from django.utils.safestring import SafeString, mark_safe
 
+from quizzes.guards.refusals import typed_answers
 from quizzes.scores.display import percent, show_points
 from quizzes.typesetting import phrase, prose
 
 register = template.Library()
 register.filter("points", show_points)
 register.filter("percent", percent)
+register.filter("typed_answers", typed_answers)
 register.filter("prose", prose)
 register.filter("phrase", phrase)
 
@@ -25,11 +27,11 @@ _BEFORE_EQUALS = re.compile(r" (?== )")
 _VERDICTS = {
     "correct": "Correct",
     "partial": "Partly right",
-    "follow_through": "Follows from your values",
+    "follow_through": "Follows from earlier values",
     "wrong": "Not right",
     "invalid": "Unreadable",
     "blank": "Not answered",
-    "unmarked": "Saved",
+    "unmarked": "Not marked",
 }
 
 

@@ -19,7 +19,7 @@ def test_every_error_page_is_ours_and_says_what_to_do(as_student, student, setti
         (413, "send less", as_student.post("/", {"a": ["1"] * 6000})),
     ]
     as_student.raise_request_exception = False
-    monkeypatch.setattr("quizzes.gradebook.views.own_row", fail)
+    monkeypatch.setattr("quizzes.insight.records.own_row", fail)
     responses.append((500, "tell your instructor", as_student.get(reverse("my_marks", args=[course]))))
     settings.REQUESTS_PER_MINUTE = 1
     responses.append((429, "then try again", as_student.get("/")))
@@ -28,3 +28,13 @@ def test_every_error_page_is_ours_and_says_what_to_do(as_student, student, setti
         assert response.status_code == status and advice in page.text
         assert "Go to the start" in page.text and "a detail for the log" not in page.text
         assert_strict_policy(response)
+
+
+def test_an_answer_that_meets_a_stale_form_or_a_fault_is_shown_back(as_student, attempt, monkeypatch):
+    form = {"answer-p5": "7 <pairs>"}
+    stale = Client(enforce_csrf_checks=True).post(attempt.get_absolute_url(), form)
+    as_student.raise_request_exception = False
+    monkeypatch.setattr("quizzes.attempts.operations.submit", None)
+    broken = as_student.post(attempt.get_absolute_url(), form)
+    assert (stale.status_code, broken.status_code) == (403, 500)
+    assert "7 &lt;pairs&gt;" in stale.text and "7 &lt;pairs&gt;" in broken.text
