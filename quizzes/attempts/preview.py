@@ -14,5 +14,7 @@ def preview_response(sheet: Sheet) -> JsonResponse:
         field.name: {"echo": field.echo, "fault": field.fault.message if field.fault else ""}
         for field in sheet.fields
     }
-    illustration = render_to_string("question/illustration.html", {"diagram": sheet.illustration})
+    illustration = render_to_string(
+        "question/illustration.html", {"diagram": sheet.illustration, "sheet": sheet}
+    )
     return JsonResponse({"readings": readings, "illustration": illustration.strip()})

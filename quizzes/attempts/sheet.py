@@ -87,14 +87,24 @@ class Field:
         return split_cells(self.text, 0)
 
     @property
+    def implied_unit(self) -> str:
+        """The one beside the box, if the text is a number that gives none of its own."""
+        bare = self.part.entry is Entry.NUMBER and not any(
+            each.isalpha() or each == "°" for each in self.text
+        )
+        return self.part.unit if bare else ""
+
+    @property
     def echoes(self) -> bool:
         return self.part.echo is not None
 
     @property
     def echo(self) -> str:
-        """How the text was read, for a part that says so."""
+        """How the text was read, for a part that says so. A number that was read as typed needs no echo."""
         values = read_answer([self.part], {self.part.name: self.text}).values if self.echoes else {}
-        return self.part.echo(values[self.part.name]) if self.part.echo and values else ""
+        echo = self.part.echo(values[self.part.name]) if self.part.echo and values else ""
+        as_typed = echo.removesuffix(self.part.unit).strip() == self.text.strip()
+        return "" if as_typed and self.part.entry is Entry.NUMBER else echo
 
     @cached_property
     def fault(self) -> Fault | None:
@@ -177,6 +187,12 @@ class Sheet:
         """The parts that were answered but not found correct."""
         settled = (Verdict.CORRECT, Verdict.BLANK)
         return [field for field in self.fields if field.mark and field.mark.verdict not in settled]
+
+    @property
+    def first_to_mend(self) -> Field | None:
+        """A part that was answered wrongly or, failing that, one that was left blank."""
+        blank = [field for field in self.fields if field.mark and field.mark.verdict is Verdict.BLANK]
+        return next(iter(self.open_points + blank), None)
 
     @property
     def draws_answer(self) -> bool:

@@ -108,7 +108,7 @@ def test_the_other_pages_are_accessible_and_fit(student_page, course_url, assert
     page.get_by_role("button", name="Give me a hint").first.click()
     page.get_by_role("button", name="Show me where").click()
     page.locator("[data-motion]").click()
-    expect(page.get_by_role("button", name="Play")).to_be_visible()
+    expect(page.get_by_role("button", name="Pause")).to_be_visible()
     look()
     page.get_by_role("button", name="Explain, with the solution").click()
     page.wait_for_url("**/solution/")

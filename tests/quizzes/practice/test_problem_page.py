@@ -5,8 +5,10 @@ import pytest
 from django.urls import reverse
 from django.utils import timezone
 
+from problem_bank.kinds import make_variant
 from problem_bank.loading import load_bank
 from quizzes.attempts.operations import submit
+from quizzes.attempts.sheet import Sheet
 from quizzes.bank.sync import sync_bank
 from quizzes.models import Attempt, Submission
 from tests.course import MISCOUNTED, NOW, RIGHT, as_form, start
@@ -163,3 +165,16 @@ def test_the_bank_shows_ones_own_progress_only(attempt, as_student, instructor, 
     bank = reverse("bank", args=[course.pk])
     assert "1 of 2 solved" in as_student.get(bank).text
     assert "0 of 2 solved" in client_of(instructor).get(bank).text
+
+
+def test_the_outcome_leads_to_what_is_wrong_and_then_to_the_next_problem(attempt, as_student):
+    url = attempt.get_absolute_url()
+    assert 'href="#answer-p5-part"' in as_student.post(url, as_form(MISCOUNTED), follow=True).text
+    assert 'problems/triad/">Go on' in as_student.post(url, as_form(RIGHT), follow=True).text
+
+
+@pytest.mark.parametrize(("typed", "echo", "unit"), [("250", "", "mm"), ("0.25 m", "250 mm", "")])
+def test_a_quantity_is_echoed_only_if_it_was_converted(typed, echo, unit):
+    field = Sheet(make_variant("trammel", {}, 1)).fields[0]
+    field.text = typed
+    assert (field.echo, field.implied_unit) == (echo, unit)

@@ -20,7 +20,7 @@ export function gatherGroups(table, figure) {
   function paint() {
     paintRows(table, active);
     for (const link of links) paintLink(svg, bar.chips.get(link), link, rowOf(link), active);
-    bar.status.replaceChildren("Pick the links of group ", badge(active));
+    bar.status.replaceChildren("Pick the links of Assur group ", badge(active));
   }
 
   function activate(row) {

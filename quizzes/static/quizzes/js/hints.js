@@ -14,7 +14,9 @@ export function fetchHints(form, figure) {
       const given = document.adoptNode(page.getElementById(help.id));
       help.replaceWith(given);
       given.focus();
-      if (figure && given.querySelector(".place")) copyLights(page.querySelector("[data-figure]"), figure);
+      if (!given.querySelector(".place")) return;
+      if (figure) copyLights(page.querySelector("[data-figure]"), figure);
+      copyLights(page.querySelector("[data-illustration]"), form.querySelector("[data-illustration]"));
     } catch {
       form.requestSubmit(button);
     }

@@ -9,6 +9,15 @@ import { offerMotion } from "./motion.js";
 import { previewReading } from "./preview.js";
 import { followEdits, selectFault } from "./sheet.js";
 
+// Chromium reports these by their old names.
+const RENAMED_ZONES = {
+  "Asia/Calcutta": "Asia/Kolkata",
+  "Asia/Katmandu": "Asia/Kathmandu",
+  "Asia/Rangoon": "Asia/Yangon",
+  "Asia/Saigon": "Asia/Ho_Chi_Minh",
+  "Europe/Kiev": "Europe/Kyiv",
+};
+
 for (const question of document.querySelectorAll("[data-question]")) {
   const figure = question.querySelector("[data-figure]");
   const form = question.querySelector("[data-sheet]");
@@ -41,7 +50,8 @@ for (const button of document.querySelectorAll("[data-print]")) {
 }
 
 const zones = document.querySelector("[data-guess-time-zone] [name=time_zone]");
-const localZone = Intl.DateTimeFormat().resolvedOptions().timeZone;
+const reportedZone = Intl.DateTimeFormat().resolvedOptions().timeZone;
+const localZone = RENAMED_ZONES[reportedZone] ?? reportedZone;
 if (zones && [...zones.options].some((option) => option.value === localZone)) zones.value = localZone;
 
 for (const all of document.querySelectorAll("[data-tick-all]")) {

@@ -14,7 +14,8 @@ export function offerMotion(figure) {
       if (data) {
         const { mount } = await import(`./${data.viewer}.js`);
         controls.replaceChildren();
-        mount(figure.querySelector(".diagram svg"), controls, data, { selfMotion: "selfMotion" in button.dataset });
+        const playing = !matchMedia("(prefers-reduced-motion)").matches;
+        mount(figure.querySelector(".diagram svg"), controls, data, { playing, selfMotion: "selfMotion" in button.dataset });
         controls.querySelector("button, input")?.focus({ preventScroll: true });
       } else {
         say(controls, "There is no motion to show for this mechanism.");

@@ -3,7 +3,7 @@
 const FRAMES_PER_SECOND = 30;
 const BASELINE = 0.34; // From a label's centre to its baseline, in font sizes, as the diagram sets it.
 
-export function mount(svg, controls, data) {
+export function mount(svg, controls, data, { playing = false } = {}) {
   const count = Object.values(data.links)[0].length;
   // A loop ends where it began. A rocking mechanism goes there and back, so its period is twice its span.
   const span = data.loop ? count : count - 1;
@@ -58,6 +58,7 @@ export function mount(svg, controls, data) {
     indicate(phase);
   });
   indicate(phase);
+  if (playing) run();
 }
 
 function buildControls(controls, span) {
