@@ -107,6 +107,13 @@ class Item:
         return self.attempt.points if self.visible.marks else None
 
     @property
+    def share(self) -> Fraction | None:
+        """Of its points, once they are settled and may be shown."""
+        not_entered = self.points is None and self.paper.assignment.mode == Mode.PRINTED
+        settled = self.visible.marks and self.slot.worth and not (self.awaits_marking or not_entered)
+        return (self.points or Fraction(0)) / self.slot.worth if settled else None
+
+    @property
     def awaits_marking(self) -> bool:
         return self.visible.marks and self.attempt.unmarked
 

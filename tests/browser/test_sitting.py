@@ -267,7 +267,7 @@ def test_an_expired_sign_in_leads_back_to_the_work(sitting):
 def test_a_late_start_counts_down_from_what_is_left(page, student, visit):
     exam = graded.exam(student.course, now=timezone.now() - timedelta(minutes=117))
     visit(student, graded.paper_of(exam, student).get_absolute_url())
-    expect(page.locator(".terms")).to_contain_text("3 minutes")
+    expect(page.locator(".particulars")).to_contain_text("3 minutes")
     page.get_by_role("button", name="Start the exam").click()
     expect(page.get_by_role("timer")).to_have_text(re.compile(r"^(3:00|2:\d\d) left"))
 

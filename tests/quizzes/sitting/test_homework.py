@@ -148,3 +148,15 @@ def test_without_scripts_a_conflict_shows_both_versions_and_either_can_be_kept(s
     for button, kept in [({f"discard-{conveyor.pk}": ""}, "111"), ({f"keep-{conveyor.pk}": 1}, "222")]:
         as_student.post(url, stale | button)
         assert Draft.objects.get(pk=conveyor.pk).answer == {"p5": kept}
+
+
+def test_the_page_tells_saved_from_submitted_and_shows_where_points_were_lost(student, as_student, travel):
+    attempt = graded.attempt_at(graded.homework(student.course), student)
+    url = attempt.paper.get_absolute_url()
+    assert "unsent waiting" not in as_student.get(url).text
+    assert "unsent waiting" in as_student.post(url, graded.paper_form(attempt, RIGHT), follow=True).text
+    form = graded.paper_form(attempt, RIGHT, revision=1, submit_try=attempt.pk)
+    assert "unsent waiting" not in as_student.post(url, form, follow=True).text
+    travel(days=8)
+    page = as_student.get(url).text
+    assert '>1 <span class="verdict correct">' in page and '>2 <span class="verdict wrong">' in page

@@ -24,18 +24,22 @@ export class Bar {
     link.querySelector("[data-state]").textContent = [...link.classList].map((state) => `, ${state}`).join("");
   }
 
-  paint(trouble) {
+  paint(trouble, timeIsUp) {
     const unsaved = this.answers.filter((answer) => answer.unsaved);
     const conflict = unsaved.find((answer) => answer.conflicted);
     const [tone, words] = !unsaved.length ? ["correct", "Saved"] : trouble || conflict ? ["wrong", "Not saved"] : ["blank", "Saving…"];
     const status = this.element.querySelector("[data-saved]");
     if (status.textContent !== words) Object.assign(status, { className: `verdict ${tone}`, textContent: words });
-    this.#advise(trouble ? this.#aboutTrouble(trouble, unsaved) : conflict ? aboutConflict(conflict) : []);
+    this.#advise(trouble ? this.#aboutTrouble(trouble, unsaved, timeIsUp) : conflict ? aboutConflict(conflict) : []);
   }
 
-  #aboutTrouble(trouble, unsaved) {
+  #aboutTrouble(trouble, unsaved, timeIsUp) {
     const copied = unsaved.every((answer) => answer.copied);
     const kept = copied ? "What you type is kept on this device" : "Keep this page open: what you type is only here";
+    if (trouble === "offline" && timeIsUp) {
+      const next = unsaved.length ? `${kept}, but is too late to be saved: tell your instructor.` : "All that you typed is saved.";
+      return [`The server cannot be reached. ${next}`];
+    }
     if (trouble === "offline") return [`The server cannot be reached. ${kept}, and is saved as soon as it can be.`];
     if (trouble !== "signed out") return [trouble];
     return ["Your sign-in has expired. ", link(this.signIn, "Sign in again", copied ? "" : "_blank"), `. ${kept}.`];
@@ -48,8 +52,8 @@ export class Bar {
   }
 }
 
-function aboutConflict({ question, sheet }) {
-  const where = link(`#${question.id}`, `question ${sheet.dataset.number}`);
+function aboutConflict({ id, sheet }) {
+  const where = link(`#conflict-${id}`, `question ${sheet.dataset.number}`);
   return ["Newer work was saved elsewhere. Choose which version to keep in ", where, "."];
 }
 

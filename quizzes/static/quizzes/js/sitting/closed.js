@@ -18,6 +18,7 @@ for (const copy of left) {
 if ("handedIn" in notice.dataset) forget();
 else button.hidden = !left.length;
 button.addEventListener("click", () => {
+  if (!confirm("This is the only copy of that text. Remove it?")) return;
   forget();
   notice.hidden = true;
 });

@@ -26,7 +26,7 @@ let pressed = null;
 let leaving = false;
 
 function onChange() {
-  bar.paint(autosave.trouble);
+  bar.paint(autosave.trouble, countdown.left <= 0);
 }
 
 function onClock({ open, left }) {
