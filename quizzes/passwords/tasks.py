@@ -34,6 +34,10 @@ def discard_expired_links(now: datetime) -> None:
 
 
 def _mail_each(progress: Progress, users: QuerySet[User], lasting: timedelta) -> None:
+    if not settings.SENDS_MAIL:
+        raise Failure(
+            "The worker has no mail server. Give it the same DYAD_MAIL_URL as the site, and try again."
+        )
     waiting = users.exclude(email="").exclude(password_links__mailed_at__gte=progress.job.created_at)
     refused = []
     for user in progress.track(list(waiting.order_by("pk"))):

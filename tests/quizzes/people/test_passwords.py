@@ -9,7 +9,7 @@ from django.test import Client
 from django.urls import reverse
 from django.utils import timezone
 
-from quizzes.jobs import run_pending
+from quizzes.jobs import enqueue, run_pending
 from quizzes.models import Enrolment, Job, PasswordLink, User
 from quizzes.passwords import tasks
 from quizzes.passwords.links import find_link, spend
@@ -206,3 +206,10 @@ def test_mailing_resumes_after_an_outage_and_names_refused_addresses(
         run_pending(timezone.now() + timedelta(minutes=minutes))
     assert [message.to[0][:3] for message in mail] == ["ada", "bob", "dan"]
     assert "refused cat@u.example" in Job.objects.get().error
+
+
+def test_a_worker_with_no_mail_server_says_so_and_sends_nothing(student, mailoutbox):
+    User.objects.update(email="student@example.edu")
+    enqueue(tasks.mail_links, student.course, timezone.now(), label="Mailing", user_ids=[student.user_id])
+    [job] = run_pending(timezone.now())
+    assert (job.state, "DYAD_MAIL_URL" in job.error, mailoutbox) == ("failed", True, [])
