@@ -55,7 +55,7 @@ topics:
         topic on redundant constraints.
       - >-
         Klein’s criterion is the same count rearranged. With l links (the frame included), j = p₅ and h = p₄,
-        compare j + h/2 with 3l/2 − 2. If the two are equal the chain is constrained (W = 1). If the left side
+        compare j + h/2 with 3·l/2 − 2. If the two are equal the chain is constrained (W = 1). If the left side
         is greater it is locked (W ≤ 0), and if smaller, unconstrained (W ≥ 2).
 
   spatial_mobility:

@@ -33,7 +33,7 @@ FRAME_LEFT_OUT = Remark(
 KLEIN_MISREAD = Remark(
     "klein_misread",
     title="What Klein's criterion says",
-    text="Your counts give j + h/2 = {left} and 3l/2 − 2 = {right}. A greater left side means locked, equal "
+    text="Your counts give j + h/2 = {left} and 3·l/2 − 2 = {right}. A greater left side means locked, equal "
     "sides mean constrained, and a smaller left side means unconstrained.",
     nudge="Does your verdict agree with your own counts?",
     topic="plane_mobility",
@@ -60,7 +60,7 @@ class Klein(Question):
 
     def statement(self) -> Statement:
         text = (
-            "Apply Klein's criterion to this plane chain: compare j + h/2 with 3l/2 − 2. Its proportions are "
+            "Apply Klein's criterion to this plane chain: compare j + h/2 with 3·l/2 − 2. Its proportions are "
             "not special in any way, and no contact opens."
         )
         return Statement(text, draw(self.chain))
@@ -110,7 +110,7 @@ class Klein(Question):
             Paragraph(" ".join([*multiple, f"The other lower pairs are {simple}. So j = {counts.p5}."])),
             Paragraph(f"{contacts}, so h = {counts.p4}."),
             Equation(f"j + h/2 = {counts.p5} + {counts.p4}/2 = {left}"),
-            Equation(f"3l/2 − 2 = 3·{links}/2 − 2 = {right}"),
+            Equation(f"3·l/2 − 2 = 3·{links}/2 − 2 = {right}"),
             Paragraph(_MEANINGS[_verdict(counts)]),
         ]
 

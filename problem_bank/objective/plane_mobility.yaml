@@ -149,7 +149,7 @@ problems:
     level: 2
     text: >-
       A plane chain of ordinary proportions has l links, the frame included, and j simple hinges. It turns out
-      that j > 3l/2 − 2. What does Klein’s criterion call the chain?
+      that j > 3·l/2 − 2. What does Klein’s criterion call the chain?
     options:
       - text: Locked
         right: true
@@ -157,7 +157,7 @@ problems:
       - text: Constrained
         why: That is the case of equality, where W = 1.
       - text: Unconstrained
-        why: That is the case of too few joints, j < 3l/2 − 2.
+        why: That is the case of too few joints, j < 3·l/2 − 2.
       - text: Open
         why: The criterion judges mobility. It does not say whether a chain is open.
 
