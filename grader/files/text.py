@@ -16,6 +16,11 @@ _MARKS = (
     (codecs.BOM_UTF16_BE, "utf-16"),
     (codecs.BOM_UTF8, "utf-8-sig"),
 )
+_NOT_TEXT = {
+    "a picture": (b"\x89PNG", b"\xff\xd8\xff", b"GIF87a", b"GIF89a"),
+    "a PDF": (b"%PDF-",),
+    "an office document or an archive": (b"PK\x03\x04", b"\xd0\xcf\x11\xe0", b"{\\rtf"),
+}
 _LEGACY_WORD = re.compile(rb"[0-9A-Za-z\xc0-\xff]{2,}")
 _BESIDE_LATIN = re.compile(rb"(?<=[A-Za-z])[\xc0-\xff]|[\xc0-\xff](?=[A-Za-z])")
 # In Windows-1252 the bytes of і, ї, є and ґ are signs, such as ³, which do not stand beside accented letters.
@@ -49,6 +54,11 @@ def refuse_oversize(size: int, limit: int) -> None:
 
 def decode(content: bytes) -> str:
     """Text from UTF-8, UTF-16, UTF-32, Windows-1251 or Windows-1252, with every line ending in a newline."""
+    for what, beginnings in _NOT_TEXT.items():
+        if content.startswith(beginnings):
+            raise FileError(
+                f"this is {what}, not a text file. Choose another file, or save it as UTF-8 text."
+            )
     encoding = _encoding(content)
     try:
         text = content.decode(encoding)
