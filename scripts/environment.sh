@@ -25,7 +25,7 @@ if ! is_recent .venv/bin/python || [ ! -e .venv/bin/pip ]; then
 fi
 
 if ! cmp -s requirements.txt .venv/installed-requirements.txt; then
-    echo "Installing requirements.txt"
+    echo "Installing requirements.txt, which takes a minute or two"
     .venv/bin/python -m pip install --quiet --disable-pip-version-check -r requirements.txt
     cp requirements.txt .venv/installed-requirements.txt
 fi
