@@ -7,7 +7,7 @@ from typing import Any
 from pydantic import BaseModel, ConfigDict
 
 from grader.marking.marks import Mark
-from grader.marking.parts import Entry, Part, read_answer
+from grader.marking.parts import Entry, Option, Part, read_answer
 from problem_bank.accepted import FirstMatch
 from problem_bank.kinds.choice import Choice
 from problem_bank.question import Json, Question
@@ -64,6 +64,12 @@ def key_of(question: Question, newer: Question) -> Json | None:
 def _asked(question: Question) -> tuple[object, ...]:
     wording = question.model_dump(exclude={"options", *_TYPED_KEY})
     return question.kind, wording, {option.text for option in getattr(question, "options", ())}
+
+
+def right_options(question: Choice) -> list[Option]:
+    """As they are shown. Where one is to be chosen and several are right, the key has only the first."""
+    [part] = question.parts()
+    return [shown for own, shown in zip(question.options, part.options, strict=True) if own.right]
 
 
 def with_right_options(question: Choice, right: Collection[int]) -> Choice:

@@ -11,6 +11,7 @@ from django.views.decorators.http import require_POST
 from grader.marking.marks import Verdict
 from problem_bank.kinds.choice import Choice
 from quizzes.assignments.changes import Refused
+from quizzes.assignments.corrections import right_options
 from quizzes.attempts.models import Attempt
 from quizzes.attempts.sheet import Field
 from quizzes.courses.access import CourseRequest, for_members
@@ -72,10 +73,7 @@ def allowances(attempt: Attempt, field: Field) -> list[str]:
         if each.part == field.part.name
     ]
     if isinstance(question := attempt.question, Choice) and not question.multiple:
-        right = [
-            shown.label for own, shown in zip(question.options, field.part.options, strict=True) if own.right
-        ]
-        lines += [f"Also accepted: {label}" for label in right[1:]]
+        lines += [f"Also accepted: {option.label}" for option in right_options(question)[1:]]
     return lines
 
 

@@ -113,7 +113,7 @@ class TermsForm(PlanForm):
         if plan.before != self.before:
             return
         after = plan.after
-        self.initial |= {
+        self.initial = {
             "follow_through": after.follow_through,
             "withdrawn": [each.summary for each in self.before.corrections if each not in after.corrections],
             "mark_again": plan.mark_again,
@@ -121,7 +121,7 @@ class TermsForm(PlanForm):
         }
         for row in self.rows:
             slot = after.slots[row.position]
-            self.initial |= {row.points.name: slot.points, row.dropped.name: slot.dropped}
+            self.initial.update({row.points.name: slot.points, row.dropped.name: slot.dropped})
             for (name, part), field in zip(_weighed_parts(row.problems).items(), row.weights, strict=True):
                 self.initial[field.name] = slot.weights.get(name, Fraction(part.weight))
 

@@ -51,7 +51,7 @@ class Misconception:
 
 def misconceptions(tries: Sequence[Try], now: datetime) -> list[Misconception]:
     """The commonest first, where a student who only possibly holds it weighs a half."""
-    slots = Slot.objects.filter(pk__in={each.slot for each in tries} - {None})
+    slots = Slot.objects.filter(pk__in={each.slot for each in tries if each.slot})
     still_open = set(slots.filter(assignment__last_closes_at__gt=now).values_list("pk", flat=True))
     found: dict[str, Misconception] = {}
     for each in tries:

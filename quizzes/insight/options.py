@@ -6,7 +6,10 @@ from dataclasses import dataclass, field
 from fractions import Fraction
 
 from grader.marking.parts import Part, read_answer
+from problem_bank.kinds.choice import Choice
+from problem_bank.question import Question
 from problem_bank.written import Written
+from quizzes.assignments.corrections import right_options
 from quizzes.attempts.models import Attempt
 from quizzes.insight.responses import Response
 
@@ -41,8 +44,8 @@ class Poll:
     def tallies(self) -> list[Tally]:
         return sorted(self.options.values(), key=lambda tally: (-tally.chosen, tally.label))
 
-    def count(self, part: Part, answer: str, key: str) -> None:
-        chosen, right = _values(part, answer), _values(part, key)
+    def count(self, part: Part, answer: str, right: Sequence[str]) -> None:
+        chosen = _values(part, answer)
         self.students += 1
         self.blank += not chosen
         for option in part.options:
@@ -65,11 +68,12 @@ def polls(responses: Sequence[Response], titles: Mapping[int, str], *, first_try
         question = sample.question
         text = question.statement().text if isinstance(question, Written) else ""
         for response, attempt in _opened(alike):
-            tried, key = response.first if first_try else response.counted, attempt.question.key()
+            tried = response.first if first_try else response.counted
             for part in _polled(attempt):
                 label = part.label if len(attempt.parts) > 1 else ""
                 poll = found.setdefault((version, part.name), Poll(titles[version], text, label))
-                poll.count(part, tried.answer.get(part.name, "") if tried else "", key[part.name])
+                answer = tried.answer.get(part.name, "") if tried else ""
+                poll.count(part, answer, _right(attempt.question, part))
     return sorted(found.values(), key=lambda poll: poll.title)
 
 
@@ -85,6 +89,12 @@ def _opened(responses: Sequence[Response]) -> Iterator[tuple[Response, Attempt]]
         batch = responses[start : start + _ATTEMPTS_AT_ONCE]
         whole = Attempt.objects.prefetch_related("slot").in_bulk([each.attempt_id for each in batch])
         yield from ((each, whole[each.attempt_id]) for each in batch)
+
+
+def _right(question: Question, part: Part) -> Sequence[str]:
+    if isinstance(question, Choice):
+        return [option.value for option in right_options(question)]
+    return _values(part, question.key()[part.name])
 
 
 def _values(part: Part, text: str) -> Sequence[str]:

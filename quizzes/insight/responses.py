@@ -116,7 +116,7 @@ def _script(paper: Paper, slots: Sequence[Slot], work: _Work, now: datetime) -> 
 
 
 def _tried(score: TryScore | None) -> Tried | None:
-    return score and Tried(score.submission.answer, score.share, score.unmarked)
+    return Tried(score.submission.answer, score.share, score.unmarked) if score else None
 
 
 def _marked_parts(score: TryScore, worth: float) -> dict[str, MarkedPart]:

@@ -106,7 +106,7 @@ def test_a_printed_paper_is_copied_in_by_keyboard(
     finish_job()
     right = next(each.value for each in variants_of(work, [1])[1][1].parts[0].options if each.label == "One")
     visit("enter_answers", work.pk)
-    expect(page.get_by_label("Student")).to_be_focused()
+    expect(page.get_by_label("Student", exact=True)).to_be_focused()
     press(page, "b", "Tab", "1", "Enter")
     assert_accessible(page)
     page.keyboard.type(f"7\n2 3\nII\n2\nRRR\n4 5\nII\n2\nRRP\n\n{right}\n3")

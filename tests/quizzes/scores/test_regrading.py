@@ -10,6 +10,7 @@ from problem_bank.problem import Problem as Entry
 from problem_bank.problem import Shelf
 from quizzes.assignments.changes import Refused
 from quizzes.bank.sync import sync_bank
+from quizzes.insight.items import analyse
 from quizzes.jobs import run_pending
 from quizzes.models import Attempt, Job, Marking, Paper, ScoreChange
 from quizzes.papers.publishing import paper_for
@@ -164,6 +165,8 @@ def test_a_second_right_option_is_shown_beside_the_key(course, student, staff):
     )
     page = staff.get(reverse("marked_attempt", args=[course.pk, attempt.pk])).text
     assert points(work, student) == 1 and page.count("Also accepted") == 1
+    [poll] = analyse(work, work.papers.all(), NOW).questions[0].polls
+    assert {each.label for each in poll.tallies if each.right} == {"One", "Six"}
 
 
 def test_a_regrade_finishes_what_a_failed_one_left(course, student, instructor, staff):
