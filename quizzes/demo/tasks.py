@@ -1,5 +1,6 @@
 """Filling the demo course. It is a job, so that the site is served at once and the class arrives meanwhile."""
 
+from datetime import datetime
 from random import Random
 from statistics import NormalDist
 
@@ -31,7 +32,7 @@ def simulate_class(progress: Progress, assignment_ids: list[int], students: int)
     for number, learner in enumerate(
         progress.track([Learner("Demo", _DEMO_STUDENT_ABILITY), *_learners(students)])
     ):
-        student = _enrol(course, learner, number) if number else visitor
+        student = _enrol(course, learner, number, now) if number else visitor
         for assignment, dealer in dealers.items():
             paper = give_next_paper(assignment, student, dealer, now)
             do_paper(learner, paper, marker, now, diligent=student is visitor)
@@ -46,7 +47,10 @@ def _learners(students: int) -> list[Learner]:
     return [Learner(f"Simulated student {n:02}", ability) for n, ability in enumerate(abilities, start=1)]
 
 
-def _enrol(course: Course, learner: Learner, number: int) -> Enrolment:
+def _enrol(course: Course, learner: Learner, number: int, now: datetime) -> Enrolment:
     group, _ = course.groups.get_or_create(name=f"Group {_GROUPS[(number - 1) % len(_GROUPS)]}")
     details = {"group": group, "id_number": f"{number:05}", "vouched": True}
-    return add_member(course, f"simulated-{number:02}", learner.name, Role.STUDENT, **details)
+    student = add_member(course, f"simulated-{number:02}", learner.name, Role.STUDENT, **details)
+    student.user.last_login = now
+    student.user.save(update_fields=["last_login"])
+    return student

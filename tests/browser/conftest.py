@@ -3,7 +3,7 @@
 import os
 
 import pytest
-from axe_playwright_python.sync_playwright import Axe
+from axe_playwright_python.base import AXE_SCRIPT, AxeResults
 from django.test import Client
 from django.utils import timezone
 
@@ -72,10 +72,11 @@ def student_page(page, demo, live_server):
 
 @pytest.fixture(scope="session")
 def assert_accessible():
-    axe = Axe()
-
     def check(page):
-        results = axe.run(page)
+        page.evaluate(AXE_SCRIPT)
+        # Bringing back the checks that passed would take as long as making them.
+        found = "axe.run({resultTypes: ['violations']}).then(({violations}) => ({violations}))"
+        results = AxeResults(page.evaluate(found))
         assert not results.violations_count, f"{page.url}\n{results.generate_report()}"
 
     return check
