@@ -2,7 +2,6 @@
 
 from collections.abc import Sequence
 
-from grader.mechanism import Space
 from grader.prose import listed
 from problem_bank.blueprints.model import ANY, Pool, Slot
 from problem_bank.problem import Problem, Shelf
@@ -11,11 +10,11 @@ from problem_bank.topics import load_topics
 _NOUNS = {
     None: "problem",
     Shelf.EXAMPLES: "worked example",
-    Shelf.PLANE: "plane problem",
-    Shelf.SPATIAL: "spatial problem",
-    Shelf.SPECIAL: "special mechanism",
-    Shelf.OBJECTIVE: "objective question",
-    Shelf.COMPUTED: "computed question",
+    Shelf.PLANE: "plane mechanism",
+    Shelf.SPATIAL: "manipulator",
+    Shelf.SPECIAL: "special case",
+    Shelf.OBJECTIVE: "quick question",
+    Shelf.COMPUTED: "calculation",
     Shelf.REVIEW: "review question",
 }
 
@@ -24,14 +23,12 @@ def describe_slot(slot: Slot, problems: Sequence[Problem] = ()) -> str:
     """What is asked, without the points. A fixed problem is named by its title if it is among `problems`.
 
     >>> describe_slot(Slot(pool=Pool(shelf="plane", level=3), points=5, parts=["p5", "mobility"]))
-    'A plane problem of level 3, asking only p5 and mobility'
+    'A plane mechanism of level 3, asking only p5 and mobility'
     """
     if slot.pool:
-        noun = describe_pool(slot.pool)
-        source = f"{'An' if noun[0] in 'aeiou' else 'A'} {noun}"
+        source = f"A {describe_pool(slot.pool)}"
     elif slot.generator:
-        noun = "plane mechanism" if slot.generator.space is Space.PLANE else "manipulator"
-        source = f"A new {noun} of level {slot.generator.level}"
+        source = f"A new {_NOUNS[Shelf(slot.generator.space)]} of level {slot.generator.level}"
     else:
         source = {problem.slug: problem.title for problem in problems}.get(
             slot.problem or "", slot.problem or ""

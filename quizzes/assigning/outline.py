@@ -12,7 +12,7 @@ from quizzes.assigning.carrying import corrections_in, keys_corrected_elsewhere
 from quizzes.assignments.dealing import Dealer, entries, pins_of
 from quizzes.assignments.editing import blueprint_slot
 from quizzes.assignments.models import Assignment, Slot
-from quizzes.bank.shelves import PICTURED, TITLES
+from quizzes.bank.shelves import PICTURED
 
 _USUAL_CLASS = 30
 """How many papers are judged while the course has no class to count."""
@@ -84,10 +84,9 @@ class Outline:
         if slot.pool is None:
             return "Generated" if slot.generator else "Fixed problem"
         pool = [each for each in candidates(slot, self._problems) if each.slug not in self._fixed]
-        shelf = f", from {TITLES[slot.pool.shelf]}" if slot.pool.shelf in TITLES else ""
         if self._deal is None:
-            return f"Pool of {counted(len(pool), 'problem')}{shelf}"
-        return _settled_pool(slot.pool, pool, self._deal.problems(1)[index]) + shelf
+            return f"Pool of {counted(len(pool), 'problem')}"
+        return _settled_pool(slot.pool, pool, self._deal.problems(1)[index])
 
 
 def _settled_pool(pool: blueprints.Pool, fitting: Sequence[Entry], dealt: Entry) -> str:

@@ -49,7 +49,7 @@ def test_every_key_is_read(tmp_path):
     assert blueprint.points == 4
     assert [describe_slot(blueprint.slots[index]) for index in (0, 1, 8)] == [
         "swinging-conveyor, asking only p5 and mobility, perhaps with another driver",
-        "An objective question of level 2 on any topic",
+        "A quick question of level 2 on any topic",
         "A new manipulator of level 2, not varied",
     ]
 

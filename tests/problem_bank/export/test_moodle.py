@@ -48,7 +48,7 @@ def test_each_slot_has_a_category_of_its_variants():
         "$course$",
         "top",
         "Homework: structural analysis",
-        "Question 02 (4 points): A spatial problem of any level",
+        "Question 02 (4 points): A manipulator of any level",
     ]
     assert [(lost.slot, lost.part, lost.variants) for lost in export.omissions] == [
         (1, "groups", 2),

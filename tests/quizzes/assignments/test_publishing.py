@@ -168,7 +168,7 @@ def test_what_cannot_be_dealt_or_has_closed_is_not_published(course, site):
     empty.slots.all().delete()
     for assignment, why in [
         (empty, "It has no questions yet"),
-        (draft(course, PLANE, PLANE, PLANE), "Question 3: there is no plane problem"),
+        (draft(course, PLANE, PLANE, PLANE), "Question 3: there is no plane mechanism"),
         (draft(course, {"problem": foreign.slug, "points": 1}), "no longer offered"),
         (draft(course, now=NOW - timedelta(days=9)), "It would have closed already"),
     ]:
