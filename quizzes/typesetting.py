@@ -1,20 +1,25 @@
-"""A question's words as HTML."""
+"""The words of a question, or of a complaint about a file, as HTML."""
 
 import re
 
 from django.template.defaultfilters import linebreaks_filter, linebreaksbr
+from django.utils.html import escape, format_html
 from django.utils.safestring import SafeString, mark_safe
 
 from grader.rich import RichText
 
 _BEFORE_UNIT = re.compile(r"(?<=\d) (?=(?:mm|ms?|s|rpm|rad)\b)")
+# A backtick inside a word, or between quotation marks, is the user's own.
+_QUOTATION_OR_CODE = re.compile(r"“[^“”]*”|(?<![^\s(])`(.{0,200}?)`(?![^\s.,:;?)])", re.DOTALL)
 
 
 def prose(text: str) -> SafeString:
     """A question's text, plain or rich, as paragraphs."""
     if not isinstance(text, RichText):
         return mark_safe(_BEFORE_UNIT.sub("\N{NO-BREAK SPACE}", linebreaks_filter(text)))
-    return mark_safe(f"<p>{text.html}</p>" if text.inline else f'<div class="rich">{text.html}</div>')
+    # A long formula scrolls, which a keyboard can do only to what takes the focus.
+    html = text.html.replace('<math display="block"', '<math tabindex="0" display="block"')
+    return mark_safe(f"<p>{html}</p>" if text.inline else f'<div class="rich">{html}</div>')
 
 
 def phrase(text: str) -> SafeString:
@@ -22,3 +27,24 @@ def phrase(text: str) -> SafeString:
     if not isinstance(text, RichText):
         return mark_safe(linebreaksbr(text))
     return mark_safe(text.html) if text.inline else prose(text)
+
+
+def split_at_code(message: str) -> list[str]:
+    """Words and code in turn. The readers of files put code between backticks, as suits a terminal.
+
+    >>> split_at_code("Add `at`.")
+    ['Add ', 'at', '.']
+    """
+    pieces, start = [], 0
+    for span in _QUOTATION_OR_CODE.finditer(message):
+        if span[1] is not None:
+            pieces += [message[start : span.start()], span[1] or '""']
+            start = span.end()
+    return [*pieces, message[start:]]
+
+
+def with_code(message: object) -> SafeString:
+    pieces = enumerate(split_at_code(str(message)))
+    return mark_safe(
+        "".join(format_html("<code>{}</code>", piece) if i % 2 else escape(piece) for i, piece in pieces)
+    )

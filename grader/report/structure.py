@@ -13,9 +13,9 @@ from grader.report.counting import mobility_equation
 
 
 def structure(analysis: Analysis, figures: bool) -> Iterator[Block]:
-    if not analysis.structures:
+    if obstacle := analysis.obstacle:
         yield Heading("Assur groups")
-        yield Paragraph(f"There is no decomposition. {analysis.obstacle}")
+        yield Paragraph(f"There is no decomposition. {obstacle.about_drawing if figures else obstacle}")
         return
     decomposition = analysis.structures[0].decomposition
     yield from _reduction(analysis, figures)

@@ -18,6 +18,7 @@ from quizzes.editor.review import review
 from quizzes.editor.saving import Work
 from quizzes.editor.sketch import sketch_of, text_of
 from quizzes.editor.unfinished import next_step
+from quizzes.typesetting import split_at_code
 
 
 @for_instructors
@@ -81,4 +82,4 @@ def review_context(work: Work) -> dict[str, Any]:
 
 
 def _fault(error: FileError) -> dict[str, Any]:
-    return {"text": str(error), "line": error.line}
+    return {"text": str(error), "pieces": split_at_code(str(error)), "line": error.line}

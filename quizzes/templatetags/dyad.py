@@ -13,7 +13,7 @@ from django.utils.safestring import SafeString, mark_safe
 
 from quizzes.guards.refusals import typed_answers
 from quizzes.scores.display import percent, show_points
-from quizzes.typesetting import phrase, prose
+from quizzes.typesetting import phrase, prose, with_code
 
 register = template.Library()
 register.filter("points", show_points)
@@ -21,6 +21,7 @@ register.filter("percent", percent)
 register.filter("typed_answers", typed_answers)
 register.filter("prose", prose)
 register.filter("phrase", phrase)
+register.filter("with_code", with_code)
 
 _OWNED_GROUP = re.compile(r'<g data-(link|joint)="([^"]*)"')
 _BEFORE_EQUALS = re.compile(r" (?== )")

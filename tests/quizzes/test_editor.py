@@ -139,6 +139,14 @@ def test_faults_speak_of_the_drawing_and_its_controls(post, text, fault):
     assert fault in post("editor_review", text=text).context["review"].faults
 
 
+@pytest.mark.parametrize(
+    "text", [SLIDER_CRANK.replace("prismatic", "prismatc"), UNDRIVEN], ids=["misspelt", "undriven"]
+)
+def test_no_complaint_shows_backticks(post, text):
+    page = post("new_mechanism", text=text, save="").text
+    assert "Not saved" in page and "`" not in page.split("</header>")[-1]
+
+
 def test_an_unfit_problem_is_saved_only_by_one_who_has_seen_its_faults(post, own):
     objection = post("new_mechanism", text=UNDRIVEN, save="").context["objection"]
     assert "too few drivers" in objection.faults[0]

@@ -19,9 +19,10 @@ export function showSource(root, store, server, settle) {
     if (mistake) area.setAttribute("aria-invalid", "true");
     else area.removeAttribute("aria-invalid");
     const goTo = fault?.line && button("Show the line", () => selectLine(area, fault.line), { class: "link" });
+    const words = fault?.pieces.map((piece, i) => (i % 2 ? html("code", {}, piece) : piece));
     patch(
       root.querySelector("#text-fault"),
-      fault && html("p", { class: mistake ? "fault" : "hint" }, `${fault.text} `, goTo),
+      fault && html("p", { class: mistake ? "fault" : "hint" }, words, " ", goTo),
     );
   }
 

@@ -15,7 +15,7 @@ export function keepInStep(root, store, server, showReview) {
       const answer = await server.ask(root.dataset.read, sent, refresh);
       if (!answer) return false;
       if (answer.refused) {
-        state.fault = { text: answer.refused };
+        state.fault = { pieces: [answer.refused] };
         store.announce("written");
         return false;
       }
