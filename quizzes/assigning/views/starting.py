@@ -1,5 +1,6 @@
 """The list of a course's assignments, and the start of a new one."""
 
+from django.contrib import messages
 from django.http import Http404, HttpResponse
 from django.shortcuts import redirect, render
 
@@ -9,10 +10,14 @@ from quizzes.assigning.forms.files import ImportForm
 from quizzes.assigning.lifecycle import handed_in, stage_of
 from quizzes.assigning.views.common import tell_of_losses
 from quizzes.assignments.editing import start_assignment
-from quizzes.assignments.models import Assignment
+from quizzes.assignments.models import Assignment, Mode
 from quizzes.courses.access import CourseRequest, for_instructors, for_staff
 
 _BLANK = Blueprint("Untitled assignment", ())
+_IMPORTED_ONLINE = (
+    "This is now an online exam: a blueprint does not say where an exam is sat. "
+    "To print it instead, choose “Exam, on paper” under Settings before you publish."
+)
 
 
 @for_staff
@@ -32,7 +37,10 @@ def new_assignment(request: CourseRequest) -> HttpResponse:
     importing = request.POST.get("start") == "file"
     form = ImportForm(request.course, *([request.POST, request.FILES] if importing else []))
     if form.is_valid():
-        return redirect(start_assignment(request.course, form.cleaned_data["file"], request.now))
+        imported = start_assignment(request.course, form.cleaned_data["file"], request.now)
+        if imported.mode == Mode.EXAM:
+            messages.warning(request, _IMPORTED_ONLINE)
+        return redirect(imported)
     if request.method == "POST" and not importing:
         return redirect(_start(request))
     shipped = sorted(shipped_blueprints().items(), key=lambda item: item[1].settings.time_limit or 0)

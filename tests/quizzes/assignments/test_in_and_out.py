@@ -99,6 +99,20 @@ def test_a_bad_file_makes_nothing_and_is_explained(course, site, content, why):
     assert not course.assignments.exists()
 
 
+def test_a_complaint_about_a_blueprint_shows_its_code_as_code(site):
+    page = upload(site, b"title: T\nslots:\n- {problem: conveyer, points: 1}")
+    assert "Did you mean <code>conveyor</code>?" in page.text
+
+
+@pytest.mark.parametrize(("mode", "on_paper"), [("printed", True), ("homework", False)])
+def test_an_exam_on_paper_is_said_to_come_back_online(course, site, mode, on_paper):
+    original = draft(course, mode=mode)
+    assert ("imports as an online exam" in site("assignment_export", original).text) == on_paper
+    assert (
+        "is now an online exam" in upload(site, site("blueprint_file", original).content).text
+    ) == on_paper
+
+
 def test_moodle_xml_is_made_by_a_job_that_lists_what_it_leaves_out(course, site):
     assignment = draft(course, VARIED, HINGE)
     assert "<progress" in site("assignment_export", assignment, post={"variants": 3}).text
