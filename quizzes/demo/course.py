@@ -16,7 +16,7 @@ def create_demo_course() -> Course:
     """One course, and an account with no password for each role. A second call changes nothing."""
     course = Course.objects.order_by("pk").first() or Course.objects.create(name="Theory of Machines (demo)")
     for role in Role:
-        add_member(course, username_of(role), f"Demo {role}", role)
+        add_member(course, username_of(role), f"Demo {role}", role, vouched=True)
     return course
 
 

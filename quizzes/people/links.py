@@ -7,7 +7,6 @@ from django.conf import settings
 from django.contrib import messages
 from django.http import HttpResponse
 from django.shortcuts import get_object_or_404, redirect, render
-from django.urls import reverse
 from django.views.decorators.cache import never_cache
 from django.views.decorators.http import require_POST
 
@@ -42,7 +41,12 @@ def password_links(request: CourseRequest) -> HttpResponse:
         if students:
             return _hand_out(request, sorted(students, key=lambda s: (str(s.group or ""), by_name(s))))
         form.add_error(None, "There are no such students, so no link was made.")
-    context = {"form": form, "mail": settings.SENDS_MAIL, "days": HANDED_OUT_FOR.days}
+    context = {
+        "form": form,
+        "mail": settings.SENDS_MAIL,
+        "unmailable": request.course.students.filter(user__email="").count(),
+        "days": HANDED_OUT_FOR.days,
+    }
     return render(request, "people/links.html", context)
 
 
@@ -74,18 +78,18 @@ def _hand_out(request: CourseRequest, people: Sequence[Enrolment]) -> HttpRespon
 
 def _mail(request: CourseRequest, people: Sequence[Enrolment]) -> HttpResponse:
     user_ids = [person.user_id for person in mailable(people)]
-    back = reverse("people", args=[request.course.pk])
-    if without := len(people) - len(user_ids):
+    without = len(people) - len(user_ids)
+    if not user_ids:
         messages.error(
             request,
             f"{counted(without, 'link')} cannot be mailed, for want of an address. Print slips instead.",
         )
-    if not user_ids:
-        return redirect(back)
+        return redirect("people", request.course.pk)
+    # The job's page stays, to say that the mail has gone. A message would vanish as it reloads.
     label = f"Mailing {counted(len(user_ids), 'password link')}"
-    return redirect(
-        enqueue(mail_links, request.course, request.now, label=label, then=back, user_ids=user_ids)
-    )
+    if without:
+        label += f", but not to the {without} with no address"
+    return redirect(enqueue(mail_links, request.course, request.now, label=label, user_ids=user_ids))
 
 
 def _as_csv(slips: Sequence[tuple[Enrolment, Issued]]) -> bytes:

@@ -208,6 +208,15 @@ def test_mailing_resumes_after_an_outage_and_names_refused_addresses(
     assert "refused cat@u.example" in Job.objects.get().error
 
 
+def test_mailing_ends_by_saying_what_was_and_was_not_sent(mail, as_instructor, course):
+    listed(course, "ada", email="ada@u.example")
+    listed(course, "bob")
+    job = as_instructor.post(reverse("password_links", args=[course.pk]), {"who": "new", "mail": ""}).url
+    run_pending(timezone.now())
+    page = as_instructor.get(job).text
+    assert "Mailing 1 password link, but not to the 1 with no address" in page and "Done" in page
+
+
 def test_a_worker_with_no_mail_server_says_so_and_sends_nothing(student, mailoutbox):
     User.objects.update(email="student@example.edu")
     enqueue(tasks.mail_links, student.course, timezone.now(), label="Mailing", user_ids=[student.user_id])
