@@ -1,7 +1,7 @@
 // On a phone the figure stays above the form. It grows when asked to, and shrinks to leave room for a keyboard.
 
 const LEAST_KEYBOARD_PX = 150;
-const ROOM_FOR_LABEL_PX = 56;
+const ROOM_FOR_LABEL_PX = 84;
 const TEXT_BOX = ".work :is(input:not([type]), textarea)";
 
 export function offerEnlarging(figure) {
@@ -49,7 +49,9 @@ function bringBelow(figure, box, view) {
   const [above, typed] = [figure, box].map((each) => each.getBoundingClientRect());
   const sideBySide = above.right <= typed.left;
   if (sideBySide || (typed.top >= above.bottom && typed.bottom <= view.offsetTop + view.height)) return;
-  scrollBy(0, typed.top - (pinnedAt(figure) + above.height + ROOM_FOR_LABEL_PX));
+  const figureEnds = pinnedAt(figure) + above.height;
+  const spare = Math.max(0, view.offsetTop + view.height - figureEnds - typed.height);
+  scrollBy(0, typed.top - figureEnds - Math.min(ROOM_FOR_LABEL_PX, spare));
 }
 
 function pinnedAt(figure) {
