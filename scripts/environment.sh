@@ -26,6 +26,7 @@ fi
 
 if ! cmp -s requirements.txt .venv/installed-requirements.txt; then
     echo "Installing requirements.txt, which takes a minute or two"
-    .venv/bin/python -m pip install --quiet --disable-pip-version-check -r requirements.txt
+    # Compiling every module would double the wait, and most are never imported.
+    .venv/bin/python -m pip install --quiet --no-compile --disable-pip-version-check -r requirements.txt
     cp requirements.txt .venv/installed-requirements.txt
 fi

@@ -1,3 +1,5 @@
+import gc
+
 import pytest
 
 pytest_plugins = ["tests.services.fixtures"]
@@ -12,6 +14,12 @@ def pytest_collection_modifyitems(items):
     for item in items:
         if {"db", "transactional_db"} & set(item.fixturenames) or item.get_closest_marker("django_db"):
             item.add_marker("database")
+
+
+def pytest_collection_finish():
+    """Otherwise the garbage collector keeps walking every module and collected test."""
+    gc.freeze()
+    gc.set_threshold(20_000)
 
 
 def _fail_if_skipped(report, config):
