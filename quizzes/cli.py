@@ -1,5 +1,6 @@
 """The `dyad` command: Django's command line, with our settings."""
 
+import gc
 import io
 import os
 import sys
@@ -13,9 +14,12 @@ from quizzes.hosting import data_folder
 
 _WITHOUT_A_SITE = {"analyze", "chains", "check_bank", "draw", "export_moodle", "generate", "grade", "papers"}
 """They use no model, so they start without loading the apps and all that those import."""
+_OBJECTS_BETWEEN_COLLECTIONS = 20_000
+"""At Python's own few hundred, a tenth of every start goes on looking for garbage among modules."""
 
 
 def main() -> None:
+    gc.set_threshold(_OBJECTS_BETWEEN_COLLECTIONS)
     os.environ["DJANGO_SETTINGS_MODULE"] = "quizzes.settings"
     if sys.argv[1:2] == ["serve"]:
         # The demo has its own database, so the settings must know before the command reads its options.

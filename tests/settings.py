@@ -27,3 +27,5 @@ DATABASES["default"]["CONN_MAX_AGE"] = 0
 
 # One live server answers many tests, whose people have the same ids.
 REQUESTS_PER_MINUTE = ANONYMOUS_REQUESTS_PER_MINUTE = 10**6
+# Otherwise every test client begins by listing the static files.
+WHITENOISE_AUTOREFRESH = True

@@ -9,7 +9,8 @@ from django.utils import timezone
 
 from problem_bank.loading import load_bank
 from quizzes.bank.sync import sync_bank
-from quizzes.demo.course import create_demo_course
+from quizzes.courses.models import Role
+from quizzes.demo.course import create_demo_course, member
 from tests import chromium
 
 # Playwright keeps an event loop running in the main thread, which Django mistakes for asynchronous code.
@@ -60,11 +61,9 @@ def course_url(demo, live_server):
 
 
 @pytest.fixture
-def student_page(page, demo, live_server):
-    """Signed in as the demo's student, at the bank."""
-    page.goto(live_server.url)
-    page.get_by_role("button", name="Enter as a student").click()
-    page.wait_for_url("**/bank/")
+def student_page(page, demo, sign_in):
+    """Signed in as the demo's student."""
+    sign_in(page.context, member(demo, Role.STUDENT).user)
     yield page
     # Leave first: a request still on its way would meet the database as it is being emptied.
     page.goto("about:blank")

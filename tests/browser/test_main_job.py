@@ -8,8 +8,11 @@ from quizzes.courses.operations import set_up_token
 from tests.browser.answering import check, fill, fill_row
 
 
-def test_a_student_solves_three_problems_and_the_instructor_finds_them(student_page, assert_accessible):
-    page = student_page
+def test_a_student_solves_three_problems_and_the_instructor_finds_them(
+    page, demo, live_server, assert_accessible
+):
+    page.goto(live_server.url)
+    page.get_by_role("button", name="Enter as a student").click()
     page.get_by_role("link", name="Shaper", exact=True).click()
     fill(page, moving_links="5", p5="7", p4="0", mobility="W = 1", mechanism_class="2")
     fill_row(page, 1, "5 4", "II", "2", "RRP")
